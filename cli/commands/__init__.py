@@ -1,0 +1,1 @@
+"""A module for each subcommand, named after it and exposing `command`."""

@@ -1,0 +1,1 @@
+"""Outside input to typed readings."""

@@ -1,0 +1,1 @@
+"""Quality assurance: the rules, the standards and the workflow around them."""

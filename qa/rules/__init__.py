@@ -1,0 +1,1 @@
+"""Pure judging: no Flask and no database."""

@@ -1,0 +1,34 @@
+"""Words in both of the product's languages, written side by side so that neither can be left out."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Language = Literal["zh", "en"]
+LANGUAGES: tuple[Language, ...] = ("zh", "en")
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    zh: str
+    en: str
+
+    def __call__(self, language: str) -> str:
+        return self.zh if language == "zh" else self.en
+
+    def format(self, **parts: object) -> "Text":
+        """Fill `{name}` places. A part that is itself a Text gives each language its own half."""
+        return Text(
+            self.zh.format(**{name: say(part, "zh") for name, part in parts.items()}),
+            self.en.format(**{name: say(part, "en") for name, part in parts.items()}),
+        )
+
+    def as_json(self) -> dict[str, str]:
+        return {"zh": self.zh, "en": self.en}
+
+
+def say(words: object, language: str) -> str:
+    return words(language) if isinstance(words, Text) else str(words)
+
+
+def listed(items: "list[Text] | list[str] | list[Text | str]") -> Text:
+    return Text("、".join(say(item, "zh") for item in items), ", ".join(say(item, "en") for item in items))

@@ -1,0 +1,1 @@
+"""Printed output. It reads stored verdicts and never judges."""
