@@ -16,3 +16,12 @@ fields:
       cooling_min: {label: 最短冷却时间 | Least cooling time, unit: min, range: [0, 1440]}
       interface_min_mpa: {label: 界面压力下限 | Lowest interface pressure, unit: MPa, range: [0, 5]}
       interface_max_mpa: {label: 界面压力上限 | Highest interface pressure, unit: MPa, range: [0, 5]}
+impossible:
+  - field: procedure
+    when: 2 * section.procedure.wall_mm >= section.dn
+    why: 壁厚不可能达到外径的一半，请核对。 | A wall cannot be half the diameter or more. Check it.
+  - field: procedure
+    when: >
+      section.procedure.plate_min_c > section.procedure.plate_max_c
+      or section.procedure.interface_min_mpa > section.procedure.interface_max_mpa
+    why: 下限高于上限，请核对焊接工艺。 | A lowest figure is above its highest. Check the procedure.
