@@ -3,9 +3,19 @@
 from collections.abc import Mapping
 
 from forms.checking import CheckedFile, check_record
+from forms.lotplan import read_plan
+from forms.lotregisters import read_registers
 from forms.records import read_section
 from qa.errors import Refusal
+from qa.rules.obligations import LotView, lot_obligations
 from qa.text import Text
+
+
+class CheckedLot(CheckedFile):
+    @property
+    def blocks(self) -> bool:
+        """A failure that a rework has closed no longer blocks; one that is open is among the obligations."""
+        return any(obligation.blocking for obligation in self.obligations)
 
 
 def check_lot_file(document: object) -> CheckedFile:
@@ -17,4 +27,9 @@ def check_lot_file(document: object) -> CheckedFile:
             )
         )
     specification = read_section(document.get("section"))
-    return CheckedFile(specification, [check_record(specification, given) for given in document["records"]])
+    records = [check_record(specification, given) for given in document["records"]]
+    if document.get("lot") is None:
+        return CheckedFile(specification, records)
+    plan = read_plan(specification, document["lot"])
+    view = LotView(specification, plan, records, registers=read_registers(specification, document))
+    return CheckedLot(specification, records, lot_obligations(view))
