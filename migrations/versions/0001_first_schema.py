@@ -208,7 +208,7 @@ def upgrade() -> None:
     op.create_index("ix_records_project_id_chainage", "records", ["project_id", "chainage"])
     op.create_index("ix_records_project_id_no", "records", ["project_id", "no"])
     op.create_index("ix_records_project_id_verdict", "records", ["project_id", "verdict"])
-    op.create_index("ix_records_section_id_kind", "records", ["section_id", "kind"])
+    op.create_index("ix_records_section_id_kind_at", "records", ["section_id", "kind", "at"])
     op.create_index("ix_records_section_id_reworks", "records", ["section_id", "reworks"])
 
     op.create_table(
