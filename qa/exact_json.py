@@ -5,10 +5,47 @@ import json
 from decimal import Decimal
 from typing import Any
 
+from qa.errors import Refusal
+from qa.text import Text
+
+DEEPEST = 32
+_TOO_DEEP = Text(
+    "JSON 嵌套超过 {most} 层，请核对其结构。", "The JSON is nested more than {most} deep. Check its structure."
+).format(most=DEEPEST)
+
 
 def loads(text: str | bytes) -> Any:
     """NaN and Infinity are read too, so that the field holding one can be named in the refusal."""
-    return json.loads(text, parse_float=Decimal, parse_constant=Decimal)
+    try:
+        document = json.loads(text, parse_float=Decimal, parse_constant=Decimal)
+    except json.JSONDecodeError as error:
+        words = Text(
+            "第 {line} 行第 {column} 列不是有效的 JSON，请检查该处的引号、逗号和括号。",
+            "Line {line}, column {column} is not valid JSON. Check the quotes, commas and brackets there.",
+        )
+        raise Refusal(words.format(line=error.lineno, column=error.colno)) from None
+    except UnicodeDecodeError:
+        raise Refusal(
+            Text("文本不是 UTF-8 编码，请另存为 UTF-8。", "The text is not UTF-8. Save it as UTF-8.")
+        ) from None
+    except (ValueError, ArithmeticError):
+        raise Refusal(
+            Text("JSON 中有过长的数字，请改正。", "A number in the JSON is far too long. Correct it.")
+        ) from None
+    except RecursionError:
+        raise Refusal(_TOO_DEEP) from None
+    _check_depth(document)
+    return document
+
+
+def _check_depth(document: Any) -> None:
+    level = [document]
+    for _ in range(DEEPEST + 1):
+        level = [item for item in level if isinstance(item, dict | list)]
+        if not level:
+            return
+        level = [inner for item in level for inner in (item.values() if isinstance(item, dict) else item)]
+    raise Refusal(_TOO_DEEP)
 
 
 def as_sent(number: object) -> float | str:

@@ -1,0 +1,1 @@
+"""The tables, the database engine and the file store."""

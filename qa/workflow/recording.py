@@ -1,0 +1,151 @@
+"""Takes in entries: each is stored, known already, kept for a person to settle, or refused. None is lost."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from sqlalchemy import update
+from sqlmodel import col, select
+
+from models.projects import RECORDING_STATES, Lot, Project, Section
+from models.records import HeldEntry, Record, Revision
+from qa.errors import Problem, Refusal
+from qa.rules.pack import Kind, Readings
+from qa.rules.specification import Specification
+from qa.text import Text
+from qa.workflow.journal import Journal
+from qa.workflow.packs import specification_of
+from qa.workflow.revisions import Entry, RevisionWriter, provenance
+
+# Reading outside input belongs to `forms`, a layer above; it hands its reader in.
+Reader = Callable[[Specification, Any, str], tuple[Kind, Readings]]
+_Item = TypeVar("_Item")
+
+HELD_CAUSES = {
+    "edited": Text(
+        "该记录已被他人修改。两份内容均已保留，等待人工确定。",
+        "Somebody else changed this record first. Both versions are kept for a person to settle.",
+    ),
+    "late": Text(
+        "检验批已提交或已验收。记录已保留，等待监理处理。",
+        "The lot is already submitted or accepted. The record is kept and put before the supervisor.",
+    ),
+    "unreadable": Text("记录中有无法读取的内容。", "Something in the record cannot be read."),
+}
+NO_SUCH_LOT = Problem("lot", Text("找不到该检验批，请另选一个。", "There is no such lot. Choose another."))
+_ID_TAKEN = Problem("id", Text("该 id 已用于其他项目，请另建记录。", "Another project has this id. Make a new record."))
+
+
+@dataclass(frozen=True)
+class Receipt:
+    id: str
+    status: str  # stored, duplicate, conflict or refused
+    revision: int | None = None
+    verdict: str | None = None
+    cause: str | None = None  # of a conflict: a key of HELD_CAUSES
+    problems: Sequence[Problem] = ()
+
+    @classmethod
+    def refused(cls, record_id: str, problems: Sequence[Problem]) -> "Receipt":
+        return cls(record_id, "refused", verdict="refused", problems=problems)
+
+
+@dataclass
+class _History:
+    project_id: int
+    lot_id: str
+    voided: bool
+    revisions: list[tuple[str, str]] = field(default_factory=list)  # digest and verdict, from revision 1
+
+    def repeats(self, digest: str, base: int) -> bool:
+        """A revision at or before the base does not count: a correction may restore an earlier value."""
+        return any(digest == stored for stored, _ in self.revisions[min(base, len(self.revisions) - 1) :])
+
+    def is_current(self, base: int) -> bool:
+        """Re-judging adds a revision without changing the data, and so outdates nobody's copy."""
+        return 0 < base <= len(self.revisions) and self.revisions[base - 1][0] == self.revisions[-1][0]
+
+
+def take_entries(journal: Journal, entries: Sequence[Entry], read: Reader) -> list[Receipt]:
+    """A receipt for each entry, in order. They hold once the journal's transaction has committed."""
+    receipts = []
+    for batch in batches(entries, 500):
+        intake = _Intake(journal, batch, read)
+        receipts += [intake.take(entry) for entry in batch]
+        intake.finish()
+    return receipts
+
+
+def batches(items: Sequence[_Item], size: int) -> Iterator[Sequence[_Item]]:
+    return (items[start : start + size] for start in range(0, len(items), size))
+
+
+class _Intake:
+    def __init__(self, journal: Journal, entries: Sequence[Entry], read: Reader) -> None:
+        self.journal, self.session, self.read = journal, journal.session, read
+        self.writer = RevisionWriter(journal)
+        self.stored: list[str] = []
+        self.histories: dict[str, _History] = {}
+        columns = (Record.id, Record.project_id, Record.lot_id, Record.voided, Revision.digest, Revision.verdict)
+        earlier = select(*columns).join(Revision).where(col(Record.id).in_([entry.id for entry in entries]))  # type: ignore[call-overload]
+        for record_id, *place, digest, verdict in self.session.connection().execute(earlier.order_by(Revision.number)):
+            self.histories.setdefault(record_id, _History(*place)).revisions.append((digest, verdict))
+
+        lot_ids = {entry.lot_id for entry in entries} | {history.lot_id for history in self.histories.values()}
+        places = self.session.exec(
+            select(Lot, Section, Project.zone)
+            .join(Section, col(Section.id) == Lot.section_id)
+            .join(Project, col(Project.id) == Lot.project_id)
+            .where(col(Lot.id).in_(lot_ids), col(Lot.project_id) == journal.project_id)
+        )
+        self.places = {lot.id: (lot, specification_of(self.session, section), zone) for lot, section, zone in places}
+
+    def take(self, entry: Entry) -> Receipt:
+        if entry.lot_id not in self.places:
+            return Receipt.refused(entry.id, [NO_SUCH_LOT])
+        lot, specification, zone = self.places[entry.lot_id]
+        history, base, digest = self.histories.get(entry.id), entry.base_revision or 0, entry.digest
+        if history and history.project_id != lot.project_id:
+            return Receipt.refused(entry.id, [_ID_TAKEN])
+        if history and history.repeats(digest, base):
+            return Receipt(entry.id, "duplicate", len(history.revisions), history.revisions[-1][1])
+        try:
+            kind, readings = self.read(specification, entry.data, zone)
+        except Refusal as refusal:
+            self._hold(entry, "unreadable")
+            return Receipt.refused(entry.id, refusal.problems)
+
+        left = self.places[history.lot_id][0] if history else lot  # a correction may move a record to another lot
+        if history and (history.voided or not history.is_current(base)):
+            return self._hold(entry, "edited")
+        if lot.state not in RECORDING_STATES or left.state not in RECORDING_STATES:
+            return self._hold(entry, "late")
+
+        history = self.histories.setdefault(entry.id, _History(lot.project_id, lot.id, voided=False))
+        verdict = self.writer.append(entry, len(history.revisions) + 1, lot, specification, kind, readings)
+        self.writer.touch(left)
+        history.lot_id = lot.id
+        history.revisions.append((digest, verdict))
+        self.stored.append(entry.id)
+        return Receipt(entry.id, "stored", len(history.revisions), verdict)
+
+    def _hold(self, entry: Entry, cause: str) -> Receipt:
+        lot, specification, _ = self.places[entry.lot_id]
+        key: dict[str, Any] = {"record_id": entry.id, "digest": entry.digest}
+        if self.session.exec(select(HeldEntry.id).filter_by(**key)).first() is None:
+            given = {"data": entry.data, "base_revision": entry.base_revision, "received_at": self.journal.at}
+            made = provenance(self.journal, entry, specification.pack)
+            self.session.add(HeldEntry(project_id=lot.project_id, lot_id=lot.id, cause=cause, **key, **given, **made))
+            self.journal.log("record.held", entry.id, cause=cause, digest=entry.digest)
+            self.writer.touch(lot)
+        history = self.histories.get(entry.id)
+        revision, verdict = (len(history.revisions), history.revisions[-1][1]) if history else (None, None)
+        return Receipt(entry.id, "conflict", revision, verdict, cause)
+
+    def finish(self) -> None:
+        self.writer.flush()
+        if self.stored:
+            waiting = update(HeldEntry).filter_by(cause="unreadable", outcome=None)
+            replaced = waiting.where(col(HeldEntry.record_id).in_(self.stored))
+            self.session.connection().execute(replaced.values(outcome="resent", settled_at=self.journal.at))
+        self.journal.flush()

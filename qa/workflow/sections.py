@@ -1,0 +1,123 @@
+"""Adds and changes sections. A changed specification re-judges what has not been accepted."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from sqlmodel import col, select
+
+from models.projects import Lot, Section
+from models.store import Store
+from qa.errors import Refusal
+from qa.rules.chainage import format_chainage
+from qa.rules.decimals import plain
+from qa.rules.judge import judge
+from qa.rules.pack import thaw
+from qa.rules.scope import check_scope
+from qa.rules.specification import Specification
+from qa.text import Text
+from qa.workflow.access import Actor
+from qa.workflow.journal import Journal, writing
+from qa.workflow.lookup import find_section, records_in
+from qa.workflow.packs import keep_pack
+from qa.workflow.revisions import Entry, RevisionWriter
+
+
+@dataclass(frozen=True)
+class SectionDetails:
+    name: str
+    start: Decimal
+    end: Decimal
+    specification: Specification
+
+    @property
+    def place(self) -> dict[str, Any]:
+        return {"name": self.name, "start": self.start, "end": self.end}
+
+
+@dataclass(frozen=True)
+class Rejudged:
+    records: int
+    verdicts_changed: int
+
+    @property
+    def summary(self) -> Text:
+        if not self.records:
+            return Text("没有记录因此需要重新评定。", "No record needed judging again.")
+        return Text(
+            "已重新评定 {records} 条记录，其中 {changed} 条结论改变。已验收的检验批保持不变。",
+            "Records judged again: {records}, of which {changed} changed verdict. Accepted lots stay as they were.",
+        ).format(records=self.records, changed=self.verdicts_changed)
+
+
+def add_section(store: Store, actor: Actor, project_id: int, details: SectionDetails) -> Section:
+    with writing(store, actor, project_id, "manage") as journal:
+        _check(journal, details, None)
+        section = Section(project_id=project_id, standard=details.specification.pack.id, **details.place)
+        journal.session.add(section)
+        journal.session.flush()
+        journal.log("section.made", section.id, **plain(details.place))
+        respecify(journal, section, details.specification)
+    return section
+
+
+def change_section(store: Store, actor: Actor, project_id: int, section_id: int, details: SectionDetails) -> Rejudged:
+    """The project's own limits are changed on their own, and stay as they are here."""
+    with writing(store, actor, project_id, "manage") as journal:
+        section = find_section(journal.session, project_id, section_id)
+        _check(journal, details, section)
+        section.sqlmodel_update(details.place)
+        journal.log("section.changed", section.id, **plain(details.place))
+        pack = details.specification.pack
+        limits = thaw(pack.section.fields, {"limits": section.specification.get("limits", [])})
+        readings = details.specification.readings | (limits if limits["limits"] else {})
+        return respecify(journal, section, Specification(pack, readings))
+
+
+def respecify(journal: Journal, section: Section, specification: Specification) -> Rejudged:
+    """Stores the specification, and appends a revision to each record that it judges differently."""
+    check_scope(specification)
+    keep_pack(journal, specification.pack)
+    section.specification = plain(specification.readings)
+    journal.log("section.specified", section.id, standard=section.standard, specification=section.specification)
+
+    writer, count, changed = RevisionWriter(journal), 0, 0
+    unaccepted = select(Lot).where(col(Lot.section_id) == section.id, col(Lot.state) != "accepted")
+    for lot in journal.session.exec(unaccepted).all():
+        writer.touch(lot)
+        for record, revision in records_in(journal.session, [lot.id]):
+            kind = specification.kinds.get(record.kind)
+            if kind is None:
+                words = Text(
+                    "检验批 {lot} 的记录 {no} 不适用于新的管段参数。请另建管段。",
+                    "Record {no} in lot {lot} has no place under the new specification. Add a new section instead.",
+                )
+                raise Refusal(words.format(lot=lot.no, no=record.no))
+            readings = thaw(kind.fields, {key: value for key, value in revision.readings.items() if key in kind.fields})
+            judged = judge(specification, kind, readings)
+            if (judged.findings, judged.values) != (revision.findings, revision.values):
+                entry = Entry(record.id, lot.id, revision.data, flags={"rejudged": True})
+                writer.append(entry, record.revision + 1, lot, specification, kind, readings)
+                count, changed = count + 1, changed + (judged.verdict != revision.verdict)
+        writer.flush()
+    return Rejudged(count, changed)
+
+
+def _check(journal: Journal, details: SectionDetails, section: Section | None) -> None:
+    session = journal.session
+    if details.end <= details.start:
+        raise Refusal.at("to", Text("终点桩号应大于起点桩号。", "The end must lie beyond the start."))
+    namesake = session.exec(select(Section).filter_by(project_id=journal.project_id, name=details.name)).first()
+    if namesake not in (None, section):
+        raise Refusal.at("name", Text("已有同名管段，请换一个名称。", "Another section has this name. Choose another."))
+    if section is None:
+        return
+    if section.standard != details.specification.pack.id:
+        raise Refusal(Text("管段的标准不能更改，请另建管段。", "A section keeps its standard. Add a new section."))
+    beyond = (col(Lot.start) < details.start) | (col(Lot.end) > details.end)
+    if lot := session.exec(select(Lot).where(col(Lot.section_id) == section.id, beyond)).first():
+        words = Text(
+            "检验批 {lot}（{start}～{end}）将落在管段之外，请先调整该检验批。",
+            "Lot {lot} ({start} to {end}) would lie outside the section. Change that lot first.",
+        ).format(lot=lot.no, start=format_chainage(lot.start), end=format_chainage(lot.end))
+        raise Refusal.at("from" if lot.start < details.start else "to", words)

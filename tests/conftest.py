@@ -1,0 +1,96 @@
+import os
+import uuid
+from functools import partial
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "database_url" in item.fixturenames:
+            item.add_marker(pytest.mark.database)
+        if "playwright" in item.fixturenames:
+            item.add_marker(pytest.mark.browser)
+
+
+@pytest.fixture(autouse=True)
+def _own_data_folder(tmp_path, monkeypatch):
+    """No test can reach the developer's real data."""
+    monkeypatch.setenv("PIPEQA_DATA", str(tmp_path / "data"))
+    monkeypatch.setenv("PIPEQA_LANG", "en")
+    monkeypatch.delenv("PIPEQA_DATABASE_URL", raising=False)
+
+
+@pytest.fixture
+def database_url(monkeypatch):
+    """None for SQLite. With PIPEQA_TEST_POSTGRES set to a server's URL, a new database on that server."""
+    server = os.environ.get("PIPEQA_TEST_POSTGRES")
+    if not server:
+        yield None
+        return
+    import psycopg
+
+    name = f"test_{uuid.uuid4().hex}"
+    url = f"{server.rpartition('/')[0]}/{name}"
+    with psycopg.connect(server, autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+        monkeypatch.setenv("PIPEQA_DATABASE_URL", url)
+        yield url
+        connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@pytest.fixture
+def store(database_url, monkeypatch):
+    """The empty store that the environment names, so that commands run in a test see the same data."""
+    from werkzeug.security import generate_password_hash
+
+    from models.store import Store
+
+    cheap_hash = partial(generate_password_hash, method="pbkdf2:sha256:1")
+    monkeypatch.setattr("qa.workflow.people.generate_password_hash", cheap_hash)
+    store = Store.open()
+    yield store
+    store.close()
+
+
+@pytest.fixture
+def site(store):
+    from tests.support.site import Site
+
+    return Site(store)
+
+
+@pytest.fixture(scope="session")
+def playwright():
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as driver:
+        yield driver
+
+
+@pytest.fixture(scope="session")
+def browser(playwright):
+    from tests.support.browser import ARGUMENTS, chromium_path
+
+    browser = playwright.chromium.launch(executable_path=chromium_path(), args=ARGUMENTS)
+    yield browser
+    browser.close()
+
+
+@pytest.fixture
+def page(browser):
+    """An English page at tablet size. A script error fails the test."""
+    from tests.support.browser import TABLET
+
+    context = browser.new_context(viewport=TABLET, locale="en-GB", timezone_id="Asia/Shanghai")
+    errors = []
+    context.on("weberror", lambda error: errors.append(error.error))
+    yield context.new_page()
+    context.close()
+    assert not errors

@@ -1,0 +1,53 @@
+"""Chromium, and a server for it to visit."""
+
+import os
+import shutil
+import threading
+from contextlib import contextmanager
+
+import pytest
+from cheroot.wsgi import Server
+
+from tests.support.site import PASSWORD
+
+TABLET = {"width": 820, "height": 1180}
+DESKTOP = {"width": 1440, "height": 900}
+# site.test is not localhost to the browser, so it behaves as on a site's Wi-Fi.
+ARGUMENTS = [
+    "--host-resolver-rules=MAP site.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+    "--no-proxy-server",
+    "--disable-quic",
+    "--disable-gpu",
+]
+
+
+def lacking(what):
+    """A developer may lack a tool; CI may not."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is not installed")
+
+
+def chromium_path():
+    names = (os.environ.get("PIPEQA_CHROMIUM", "chromium"), "chromium-browser", "google-chrome", "chrome", "msedge")
+    return next(filter(None, map(shutil.which, names)), None) or lacking("Chromium (set PIPEQA_CHROMIUM)")
+
+
+@contextmanager
+def serving(app):
+    """Yields the address of the app, served from a thread of this process."""
+    server = Server(("127.0.0.1", 0), app, shutdown_timeout=0.2)
+    server.prepare()
+    thread = threading.Thread(target=server.serve, daemon=True)
+    thread.start()
+    try:
+        yield f"http://127.0.0.1:{server.bind_addr[1]}"
+    finally:
+        server.stop()
+        thread.join()
+
+
+def log_in(page, address, username, password=PASSWORD):
+    page.goto(f"{address}/login")
+    page.fill("[name=username]", username)
+    page.fill("[name=password]", password)
+    page.click("main button")
+    page.wait_for_url(lambda url: "/login" not in url)
