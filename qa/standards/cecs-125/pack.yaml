@@ -1,0 +1,13 @@
+code: T/CECS 125（2018 年征求意见稿） | T/CECS 125 (2018 draft for comment)
+title: 建筑给水钢塑复合管（征求意见稿） | Steel-plastic water pipe in buildings (draft)
+covers: 建筑冷、热水和饮用净水，工作压力小于 2.5 MPa | Cold, hot and purified drinking water in buildings, under 2.5 MPa
+edition: 1
+records_clause: 7.0.5
+kinds: [pressure_test]
+documents:
+  - {id: drawings, clause: 7.0.6-1, label: 施工图、竣工图与设计变更 | Construction and as-built drawings with design changes}
+  - {id: certificates, clause: 7.0.6-2, label: 材料合格证与质量保证书 | Material certificates and warranties}
+  - {id: hidden_work, clause: 7.0.6-3, label: 中间试验与隐蔽工程验收记录 | Interim tests and acceptance of hidden work}
+  - {id: water_tests, clause: 7.0.6-4, label: 水压试验与冲洗通水记录 | Pressure test and flushing records, works: [testing]}
+  - {id: incidents, clause: 7.0.6-5, label: 质量事故记录（无事故时附说明） | Quality incidents or a statement that there were none}
+  - {id: quality_ratings, clause: 7.0.6-6, label: 分项、分部、单位工程质量检验记录 | Quality checks of items and parts and the whole}
