@@ -219,6 +219,7 @@ def upgrade() -> None:
         sa.Column("reviewer_id", sa.Integer(), nullable=False),
         sa.Column("at", sa.DateTime(), nullable=False),
         sa.Column("comment", sa.String(), nullable=False),
+        sa.Column("signed_name", sa.String(), nullable=False),
         sa.Column("signature", sa.String(), nullable=True),
         sa.Column("seen", sa.Text(), nullable=False),
         sa.Column("comments", sa.Text(), nullable=False),
@@ -254,6 +255,17 @@ def upgrade() -> None:
     op.create_index("ix_record_files_sha256", "record_files", ["sha256"])
 
     op.create_table(
+        "reliances",
+        sa.Column("lot_id", sa.String(), nullable=False),
+        sa.Column("record_id", sa.String(), nullable=False),
+        sa.Column("revision", sa.Integer(), nullable=False),
+        sa.ForeignKeyConstraint(["lot_id"], ["lots.id"], name="fk_reliances_lot_id"),
+        sa.ForeignKeyConstraint(["record_id"], ["records.id"], name="fk_reliances_record_id"),
+        sa.PrimaryKeyConstraint("lot_id", "record_id", name="pk_reliances"),
+    )
+    op.create_index("ix_reliances_record_id", "reliances", ["record_id"])
+
+    op.create_table(
         "revisions",
         sa.Column("record_id", sa.String(), nullable=False),
         sa.Column("number", sa.Integer(), nullable=False),
@@ -276,3 +288,23 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["record_id"], ["records.id"], name="fk_revisions_record_id"),
         sa.PrimaryKeyConstraint("record_id", "number", name="pk_revisions"),
     )
+    op.create_table(
+        "void_requests",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("record_id", sa.String(), nullable=False),
+        sa.Column("reason", sa.String(), nullable=False),
+        sa.Column("requested_by", sa.Integer(), nullable=True),
+        sa.Column("requested_at", sa.DateTime(), nullable=False),
+        sa.Column("outcome", sa.String(), nullable=True),
+        sa.Column("decided_by", sa.Integer(), nullable=True),
+        sa.Column("decided_at", sa.DateTime(), nullable=True),
+        sa.Column("comment", sa.String(), nullable=False),
+        sa.ForeignKeyConstraint(["decided_by"], ["users.id"], name="fk_void_requests_decided_by"),
+        sa.ForeignKeyConstraint(["project_id"], ["projects.id"], name="fk_void_requests_project_id"),
+        sa.ForeignKeyConstraint(["record_id"], ["records.id"], name="fk_void_requests_record_id"),
+        sa.ForeignKeyConstraint(["requested_by"], ["users.id"], name="fk_void_requests_requested_by"),
+        sa.PrimaryKeyConstraint("id", name="pk_void_requests"),
+    )
+    op.create_index("ix_void_requests_project_id", "void_requests", ["project_id"])
+    op.create_index("ix_void_requests_record_id", "void_requests", ["record_id"])
