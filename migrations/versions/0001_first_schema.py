@@ -76,6 +76,44 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("project_id", "sha256", name="pk_attachments"),
     )
     op.create_table(
+        "builds",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("language", sa.String(), nullable=False),
+        sa.Column("requested_by", sa.Integer(), nullable=True),
+        sa.Column("requested_at", sa.DateTime(), nullable=False),
+        sa.Column("state", sa.String(), nullable=False),
+        sa.Column("attempt", sa.Integer(), nullable=False),
+        sa.Column("alive_at", sa.DateTime(), nullable=True),
+        sa.Column("stage", sa.String(), nullable=False),
+        sa.Column("percent", sa.Integer(), nullable=False),
+        sa.Column("failure", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["project_id"], ["projects.id"], name="fk_builds_project_id"),
+        sa.ForeignKeyConstraint(["requested_by"], ["users.id"], name="fk_builds_requested_by"),
+        sa.PrimaryKeyConstraint("id", name="pk_builds"),
+    )
+    op.create_index("ix_builds_project_id", "builds", ["project_id"])
+    op.create_index("ix_builds_state", "builds", ["state"])
+
+    op.create_table(
+        "documents",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("number", sa.Integer(), nullable=False),
+        sa.Column("requirement", sa.String(), nullable=False),
+        sa.Column("title", sa.String(), nullable=False),
+        sa.Column("responsible", sa.String(), nullable=False),
+        sa.Column("dated", sa.Date(), nullable=True),
+        sa.Column("sha256", sa.String(), nullable=False),
+        sa.Column("added_by", sa.Integer(), nullable=True),
+        sa.Column("added_at", sa.DateTime(), nullable=False),
+        sa.Column("withdrawn_at", sa.DateTime(), nullable=True),
+        sa.ForeignKeyConstraint(["added_by"], ["users.id"], name="fk_documents_added_by"),
+        sa.ForeignKeyConstraint(["project_id"], ["projects.id"], name="fk_documents_project_id"),
+        sa.PrimaryKeyConstraint("id", name="pk_documents"),
+        sa.UniqueConstraint("project_id", "number", name="uq_documents_project_id_number"),
+    )
+    op.create_table(
         "events",
         sa.Column("chain_id", sa.Integer(), nullable=False),
         sa.Column("number", sa.Integer(), nullable=False),
@@ -91,6 +129,17 @@ def upgrade() -> None:
     )
     op.create_index("ix_events_subject", "events", ["subject"])
 
+    op.create_table(
+        "exemptions",
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("requirement", sa.String(), nullable=False),
+        sa.Column("reason", sa.String(), nullable=False),
+        sa.Column("marked_by", sa.Integer(), nullable=True),
+        sa.Column("marked_at", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(["marked_by"], ["users.id"], name="fk_exemptions_marked_by"),
+        sa.ForeignKeyConstraint(["project_id"], ["projects.id"], name="fk_exemptions_project_id"),
+        sa.PrimaryKeyConstraint("project_id", "requirement", name="pk_exemptions"),
+    )
     op.create_table(
         "memberships",
         sa.Column("user_id", sa.Integer(), nullable=False),
@@ -127,6 +176,33 @@ def upgrade() -> None:
     )
     op.create_index("ix_tokens_user_id", "tokens", ["user_id"])
 
+    op.create_table(
+        "dossiers",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("build_id", sa.Integer(), nullable=False),
+        sa.Column("language", sa.String(), nullable=False),
+        sa.Column("number", sa.Integer(), nullable=True),
+        sa.Column("token", sa.String(), nullable=True),
+        sa.Column("snapshot", sa.Integer(), nullable=False),
+        sa.Column("issued_by", sa.Integer(), nullable=True),
+        sa.Column("issued_at", sa.DateTime(), nullable=False),
+        sa.Column("superseded_at", sa.DateTime(), nullable=True),
+        sa.Column("sha256", sa.String(), nullable=False),
+        sa.Column("size", sa.Integer(), nullable=False),
+        sa.Column("pages", sa.Integer(), nullable=False),
+        sa.Column("volumes", sa.Text(), nullable=False),
+        sa.Column("signer", sa.String(), nullable=False),
+        sa.Column("missing_characters", sa.String(), nullable=False),
+        sa.Column("handover", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["build_id"], ["builds.id"], name="fk_dossiers_build_id"),
+        sa.ForeignKeyConstraint(["issued_by"], ["users.id"], name="fk_dossiers_issued_by"),
+        sa.ForeignKeyConstraint(["project_id"], ["projects.id"], name="fk_dossiers_project_id"),
+        sa.PrimaryKeyConstraint("id", name="pk_dossiers"),
+        sa.UniqueConstraint("build_id", name="uq_dossiers_build_id"),
+        sa.UniqueConstraint("project_id", "number", name="uq_dossiers_project_id_number"),
+        sa.UniqueConstraint("token", name="uq_dossiers_token"),
+    )
     op.create_table(
         "lots",
         sa.Column("id", sa.String(), nullable=False),
