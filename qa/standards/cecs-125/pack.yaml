@@ -3,7 +3,19 @@ title: 建筑给水钢塑复合管（征求意见稿） | Steel-plastic water pi
 covers: 建筑冷、热水和饮用净水，工作压力小于 2.5 MPa | Cold, hot and purified drinking water in buildings, under 2.5 MPa
 edition: 1
 records_clause: 7.0.5
-kinds: [pressure_test]
+kinds:
+  - material_receipt
+  - laying
+  - threaded_joint
+  - flanged_joint
+  - grooved_joint
+  - socket_joint
+  - bimetal_joint
+  - press_joint
+  - indoor_installation
+  - pressure_test
+  - flushing
+  - disinfection
 documents:
   - {id: drawings, clause: 7.0.6-1, label: 施工图、竣工图与设计变更 | Construction and as-built drawings with design changes}
   - {id: certificates, clause: 7.0.6-2, label: 材料合格证与质量保证书 | Material certificates and warranties}

@@ -1,6 +1,6 @@
 label: 焊接工艺评定 | Qualification of mixed grades
 work: jointing
-prefix: SY
+prefix: PD
 when: section.material == 'pe'
 fields:
   first_material: {label: 一侧的牌号、材质 | Grade on one side, type: text, column: true, aliases: [管材牌号]}
