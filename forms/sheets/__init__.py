@@ -1,0 +1,1 @@
+"""Spreadsheets as sites keep them, read into records."""
