@@ -1,4 +1,4 @@
-uses: [water_joint, rubber_seal]
+uses: [water_joint, pressure_rating, rubber_seal]
 label: 沟槽连接 | Grooved joint
 prefix: GC
 # 6.4.1 starts at DN50, and table 6.4.5.2 ends at DN300.
@@ -10,7 +10,6 @@ fields:
     column: true
     choices: {lined: 衬塑钢管 | Lined, coated: 涂塑钢管 | Coated}
   worked_on_site: {label: 在现场切断、钻孔、压槽或弯曲 | Cut or drilled or grooved or bent on site, type: bool}
-  rating_mpa: {label: 沟槽管件工作压力 | Coupling's working pressure, unit: MPa, range: [0, 50], carry: true, hint: PN16 填 1.6 | Enter 1.6 for PN16}
   cut_skew_mm: {label: 截面垂直偏差 | Cut out of square, unit: mm, range: [0, 200], when: &site plastic == 'lined' and worked_on_site, aliases: [切口偏差]}
   depths_mm: {label: 沟槽深度 | Groove depths, type: numbers, unit: mm, range: [0, 50], aliases: [槽深, 沟槽深], hint: 沿全周测量，两个管端都填 | Measured all round and on both ends}
   gap_mm: {label: 管端间隙 | Gap between the ends, unit: mm, range: [0, 200], when: *site, column: true, aliases: [接口间隙]}
@@ -22,7 +21,7 @@ values:
   shallowest_mm: {label: 最小槽深 | Shallowest groove, formula: min(depths_mm), unit: mm, places: 2, column: true}
   deepest_mm: {label: 最大槽深 | Deepest groove, formula: max(depths_mm), unit: mm, places: 2, column: true}
 rules:
-  - {id: rating, value: rating_mpa, min: section.working_pressure_mpa, clause: 6.4.3, todo: 换用压力等级足够的管件。 | Fit a coupling rated for the pressure.}
+  - {use: rating, clause: 6.4.3}
   - {use: hot_seal, clause: 6.4.4}
   - {id: site_work, when: plastic == 'coated', value: worked_on_site, is: false, clause: 6.4.6, todo: 换用工厂定制的涂塑管段。 | Replace it with a length made and coated at the factory.}
   - clause: 6.4.5-6

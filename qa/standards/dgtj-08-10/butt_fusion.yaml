@@ -12,4 +12,4 @@ rules:
       - use: bead_shape
       - use: bend_back
   - {use: bead_removal, clause: 11.6.10-3}
-  - {id: ambient, when: not given(ambient_c), value: ambient_c, clause: 11.6.9, todo: 填写环境温度。 | Enter the ambient temperature.}
+  - {id: ambient, value: ambient_c, clause: 11.6.9, todo: 填写环境温度。 | Enter the ambient temperature.}

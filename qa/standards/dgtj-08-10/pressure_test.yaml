@@ -97,7 +97,7 @@ rule_sets:
 rules:
   - clause: 12.6.3-4
     rules:
-      - {id: test, when: not given(test), value: test, todo: 选择试验类别。 | Choose the test.}
+      - {id: test, value: test, todo: 选择试验类别。 | Choose the test.}
       - {id: length, value: length_m, todo: 填写试验长度。 | Enter the length tested.}
 
   - when: section.buried and test == 'strength'

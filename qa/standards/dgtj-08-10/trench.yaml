@@ -75,6 +75,7 @@ values:
   slopes: "[row for row in tables.trench_slope if row.soil == soil][0]"
 rules:
   - {use: length, clause: 11.1.1}
+  - {id: depth, value: depth_m, clause: 11.1.1, todo: 填写沟槽深度。 | Enter the depth.}
   - clause: 11.1.1-1
     todo: 按规定预留土层，再由人工清底；已扰动的沟基须处理。 | Leave that much soil and trim it by hand. Make good any disturbed bottom.
     rules:

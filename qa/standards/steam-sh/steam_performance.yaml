@@ -78,6 +78,11 @@ impossible:
     why: 末端温度不可能高于入口，请核对。 | The far end cannot be hotter than the inlet. Check both.
 rules:
   - {use: length, clause: "6.5"}
+  - clause: "12.3"
+    todo: 按入口仪表补填。 | Enter it from the inlet's instruments.
+    rules:
+      - {id: inlet_pressure, value: inlet_mpa}
+      - {id: inlet_temperature, value: inlet_c}
   - {id: users, label: 计量用户数 | Users metered, value: len(users), subject: users, min: 1, level: needed, clause: "7.14", todo: 填写各用户的流量和比焓。 | Enter each user's flow and enthalpy.}
   - todo: 查找保温破损、进水、疏水阀漏汽和计量偏差，处理后复测。 | Look for damaged or wet insulation, passing traps and meter error. Mend them and test again.
     rules:
