@@ -364,6 +364,8 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["record_id"], ["records.id"], name="fk_revisions_record_id"),
         sa.PrimaryKeyConstraint("record_id", "number", name="pk_revisions"),
     )
+    op.create_index("ix_revisions_lot_id", "revisions", ["lot_id"])
+
     op.create_table(
         "void_requests",
         sa.Column("id", sa.Integer(), nullable=False),
