@@ -45,7 +45,7 @@ class Revision(SQLModel, table=True):
 
     record_id: str = Field(foreign_key="records.id", primary_key=True)
     number: int = Field(primary_key=True)
-    lot_id: str = Field(foreign_key="lots.id")
+    lot_id: str = Field(foreign_key="lots.id", index=True)
     data: dict[str, Any] = json_of(dict)  # as given, unknown names included
     digest: str  # of the lot and `data`
     readings: dict[str, Any] = json_of(dict)  # as read against the pack; `pack.thaw` types them

@@ -1,5 +1,6 @@
 """The packs that an installation has: those built in, and a company's own in the data folder."""
 
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -7,6 +8,7 @@ from qa.errors import Refusal
 from qa.home import data_folder
 from qa.rules.loader import BUILT_IN, load_pack
 from qa.rules.pack import Pack
+from qa.rules.packfile import PackError
 from qa.text import Text, listed
 
 
@@ -26,6 +28,15 @@ def find_pack(pack_id: object, home: Path | None = None) -> Pack:
         message = Text("没有标准“{id}”，请选用：{known}。", "There is no standard “{id}”. Use one of: {known}.")
         raise Refusal.at("standard", message.format(id=str(pack_id)[:60], known=listed(list(folders))))
     return _loaded(folders[pack_id])
+
+
+def usable_packs(home: Path | None = None) -> list[Pack]:
+    """A faulty pack of the company's is left out; `pipeqa standards` says what is wrong with it."""
+    packs = []
+    for folder in pack_folders(home).values():
+        with suppress(PackError):
+            packs.append(_loaded(folder))
+    return packs
 
 
 @cache

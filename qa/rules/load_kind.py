@@ -97,10 +97,10 @@ def _add_conditions(field: Document, entry: Entry, vocabulary: Vocabulary) -> No
 
 
 def _value(name: str, entry: Entry, vocabulary: Vocabulary) -> Document:
-    entry.allow(("label", "unit", "places", "when", "setting", "column"), required=("formula",))
+    entry.allow(("label", "unit", "places", "when", "setting", "column", "profile"), required=("formula",))
     value: Document = {"name": checked_name(name, entry), "formula": formula(entry, "formula", vocabulary)}
     value["written"] = " ".join(entry["formula"].split())
-    value |= {key: True for key in ("setting", "column") if key in entry and entry.flag(key)}
+    value |= {key: True for key in ("setting", "column", "profile") if key in entry and entry.flag(key)}
     if "label" in entry:
         value["label"] = entry.text("label")
     if "unit" in entry:

@@ -3,6 +3,7 @@
 from qa.errors import Problem, Refusal
 from qa.rules.decimals import spelled
 from qa.rules.judge import apply_rules, impossibilities, within
+from qa.rules.obligations.duties import limit_fault
 from qa.rules.pack import BOUNDS, Readings
 from qa.rules.specification import Specification, own_bounds
 from qa.rules.wording import explain
@@ -43,7 +44,7 @@ def check_scope(specification: Specification) -> None:
 def _limit_fault(specification: Specification, limit: Readings) -> Text | None:
     kind_id, _, rule_id = limit["rule"].partition(".")
     if kind_id == "lot":
-        return None
+        return limit_fault(specification, limit)
     kind = specification.kinds.get(kind_id)
     rule = kind.rules.get(rule_id) if kind else None
     if rule is None:

@@ -81,7 +81,8 @@ def make_token(store: Store, actor: Actor, username: str, label: str) -> str:
     return secret
 
 
-def revoke_token(store: Store, actor: Actor, token_id: int) -> None:
+def revoke_token(store: Store, actor: Actor, token_id: int) -> User:
+    """Returns whose it was."""
     with writing(store, actor, INSTALLATION, None) as journal:
         token = journal.session.get(Token, token_id) if token_id < 2**31 else None
         if token is None:
@@ -91,6 +92,7 @@ def revoke_token(store: Store, actor: Actor, token_id: int) -> None:
         if token.revoked_at is None:
             token.revoked_at = journal.at
             journal.log("token.revoked", token.id)
+        return journal.session.get_one(User, token.user_id)
 
 
 def live_tokens(session: Session, user_id: int | None) -> list[Token]:

@@ -1,9 +1,11 @@
 """Opens and changes inspection lots."""
 
 import uuid
+from decimal import Decimal
 from typing import Any
 
-from sqlmodel import col, select
+from sqlalchemy.exc import IntegrityError
+from sqlmodel import Session, col, select
 
 from models.projects import LOT_STATES, RECORDING_STATES, Lot, Section
 from models.store import Store
@@ -31,6 +33,12 @@ def zones_of(specification: Specification, work: str) -> dict[str, Choice]:
     return {zone: choice for field in fields if field for zone, choice in field.choices.items()}
 
 
+def next_start(session: Session, section: Section, work: str) -> Decimal:
+    """Where the section's lots of this work have reached."""
+    reached = max(session.exec(select(Lot.end).filter_by(section_id=section.id, work=work)), default=section.start)
+    return reached if reached < section.end else section.start
+
+
 def add_lot(store: Store, actor: Actor, project_id: int, section_id: int, plan: LotPlan, no: str = "") -> Lot:
     """With no `no`, the lot takes the project's next number."""
     with writing(store, actor, project_id, "record") as journal:
@@ -56,6 +64,20 @@ def change_lot(store: Store, actor: Actor, project_id: int, lot_id: str, plan: L
         _check(journal, journal.session.get_one(Section, lot.section_id), plan, no or lot.no, lot)
         lot.sqlmodel_update({"no": no or lot.no, "version": lot.version + 1, **_columns(plan)})
         journal.log("lot.changed", lot.id, no=lot.no, **plain(_columns(plan)))
+
+
+def remove_lot(store: Store, actor: Actor, project_id: int, lot_id: str) -> None:
+    """Only a lot that never held anything. A tablet's entries for it are refused and stay on the tablet."""
+    with writing(store, actor, project_id, "manage") as journal:
+        lot = find_lot(journal.session, project_id, lot_id)
+        journal.session.delete(lot)
+        try:
+            journal.session.flush()
+        except IntegrityError:
+            raise Conflict(
+                Text("该检验批已有内容，不能删除。", "This lot has been used, so it cannot be removed.")
+            ) from None
+        journal.log("lot.removed", lot_id)
 
 
 def _columns(plan: LotPlan) -> dict[str, Any]:

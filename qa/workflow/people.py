@@ -10,6 +10,7 @@ from werkzeug.security import generate_password_hash
 from models.events import INSTALLATION
 from models.files import create_once
 from models.people import LoginAttempt, Membership, Token, User
+from models.projects import Project
 from models.store import Store
 from qa.errors import Conflict, Problem, Refusal
 from qa.text import Text
@@ -28,6 +29,19 @@ def random_password() -> str:
 
 def has_users(session: Session) -> bool:
     return session.exec(select(User.id).limit(1)).first() is not None
+
+
+def all_users(session: Session) -> list[User]:
+    return list(session.exec(select(User).order_by(col(User.disabled), col(User.username))))
+
+
+def roles_by_user(session: Session) -> dict[int, dict[str, list[str]]]:
+    """Each user's roles, by project code."""
+    held: dict[int, dict[str, list[str]]] = {}
+    rows = select(Membership.user_id, Project.code, Membership.role).join(Project).order_by(col(Project.code))
+    for user_id, code, role in session.exec(rows):
+        held.setdefault(user_id, {}).setdefault(code, []).append(role)
+    return held
 
 
 def setup_code(store: Store) -> str:

@@ -2,10 +2,10 @@
 
 from dataclasses import asdict, dataclass, field
 
-from sqlmodel import col, select
+from sqlmodel import Session, col, func, select
 
 from models.events import INSTALLATION
-from models.projects import Project
+from models.projects import Lot, Project
 from models.store import Store
 from qa.errors import Refusal
 from qa.home import DEFAULT_ZONE
@@ -45,3 +45,12 @@ def change_project(store: Store, actor: Actor, project_id: int, details: Project
     with writing(store, actor, project_id, "manage") as journal:
         journal.session.get_one(Project, project_id).sqlmodel_update(asdict(details))
         journal.log("project.changed", project_id, **asdict(details))
+
+
+def lot_counts(session: Session) -> dict[int, dict[str, int]]:
+    """How many lots are in each state, by project."""
+    counts: dict[int, dict[str, int]] = {}
+    grouped = select(Lot.project_id, Lot.state, func.count()).group_by(col(Lot.project_id), col(Lot.state))
+    for project_id, state, count in session.exec(grouped):
+        counts.setdefault(project_id, {})[state] = count
+    return counts

@@ -8,7 +8,7 @@ from sqlmodel import col, select
 
 from models.projects import Lot, Section
 from models.store import Store
-from qa.errors import Refusal
+from qa.errors import Conflict, Refusal
 from qa.rules.chainage import format_chainage
 from qa.rules.decimals import plain
 from qa.rules.judge import judge
@@ -72,6 +72,15 @@ def change_section(store: Store, actor: Actor, project_id: int, section_id: int,
         limits = thaw(pack.section.fields, {"limits": section.specification.get("limits", [])})
         readings = details.specification.readings | (limits if limits["limits"] else {})
         return respecify(journal, section, Specification(pack, readings))
+
+
+def remove_section(store: Store, actor: Actor, project_id: int, section_id: int) -> None:
+    with writing(store, actor, project_id, "manage") as journal:
+        section = find_section(journal.session, project_id, section_id)
+        if journal.session.exec(select(Lot.id).filter_by(section_id=section.id)).first():
+            raise Conflict(Text("该管段已有检验批，不能删除。", "This section has lots, so it cannot be removed."))
+        journal.session.delete(section)
+        journal.log("section.removed", section.id)
 
 
 def respecify(journal: Journal, section: Section, specification: Specification) -> Rejudged:
