@@ -150,6 +150,19 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("user_id", "project_id", "role", name="pk_memberships"),
     )
     op.create_table(
+        "register_entries",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("sort", sa.String(), nullable=False),
+        sa.Column("no", sa.String(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("details", sa.Text(), nullable=False),
+        sa.Column("retired", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(["project_id"], ["projects.id"], name="fk_register_entries_project_id"),
+        sa.PrimaryKeyConstraint("id", name="pk_register_entries"),
+        sa.UniqueConstraint("project_id", "sort", "no", name="uq_register_entries_project_id_sort_no"),
+    )
+    op.create_table(
         "sections",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("project_id", sa.Integer(), nullable=False),
@@ -227,6 +240,45 @@ def upgrade() -> None:
     )
     op.create_index("ix_lots_project_id_state", "lots", ["project_id", "state"])
     op.create_index("ix_lots_section_id", "lots", ["section_id"])
+
+    op.create_table(
+        "register_certificates",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("entry_id", sa.Integer(), nullable=False),
+        sa.Column("purpose", sa.String(), nullable=False),
+        sa.Column("number", sa.String(), nullable=False),
+        sa.Column("valid_from", sa.Date(), nullable=False),
+        sa.Column("valid_to", sa.Date(), nullable=True),
+        sa.Column("processes", sa.Text(), nullable=False),
+        sa.Column("file", sa.String(), nullable=True),
+        sa.Column("entered_by", sa.Integer(), nullable=True),
+        sa.Column("entered_at", sa.DateTime(), nullable=False),
+        sa.Column("withdrawn_at", sa.DateTime(), nullable=True),
+        sa.Column("withdrawn_reason", sa.String(), nullable=False),
+        sa.ForeignKeyConstraint(["entered_by"], ["users.id"], name="fk_register_certificates_entered_by"),
+        sa.ForeignKeyConstraint(["entry_id"], ["register_entries.id"], name="fk_register_certificates_entry_id"),
+        sa.PrimaryKeyConstraint("id", name="pk_register_certificates"),
+    )
+    op.create_index("ix_register_certificates_entry_id", "register_certificates", ["entry_id"])
+
+    op.create_table(
+        "draws",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("lot_id", sa.String(), nullable=False),
+        sa.Column("sampling", sa.String(), nullable=False),
+        sa.Column("round", sa.Integer(), nullable=False),
+        sa.Column("welder", sa.String(), nullable=True),
+        sa.Column("method", sa.Integer(), nullable=False),
+        sa.Column("seed", sa.String(), nullable=False),
+        sa.Column("candidates", sa.Text(), nullable=False),
+        sa.Column("drawn", sa.Text(), nullable=False),
+        sa.Column("drawn_by", sa.Integer(), nullable=True),
+        sa.Column("drawn_at", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(["drawn_by"], ["users.id"], name="fk_draws_drawn_by"),
+        sa.ForeignKeyConstraint(["lot_id"], ["lots.id"], name="fk_draws_lot_id"),
+        sa.PrimaryKeyConstraint("id", name="pk_draws"),
+    )
+    op.create_index("ix_draws_lot_id", "draws", ["lot_id"])
 
     op.create_table(
         "held_entries",
