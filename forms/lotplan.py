@@ -50,7 +50,7 @@ def read_plan(specification: Specification, given: object) -> LotPlan:
     zones, layers = _zones(lot.get("zones", []), known)
     counts = lot.get("layers", {})
     if not isinstance(counts, Mapping):  # one figure for every zone
-        counts = dict.fromkeys(zones or [None], counts)
+        counts = dict.fromkeys(zones or [""], counts)
     for zone, count in counts.items():
         _one_of("lot.layers", zone, zones or known)
         layers[zone] = count

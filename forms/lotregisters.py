@@ -92,7 +92,7 @@ def _processes(specification: Specification, path: str, given: object) -> frozen
         **{name: kind.label for name, kind in specification.kinds.items() if "welder" in kind.fields},
     }
     known = {word: name for name, label in labels.items() for word in (name, label.zh)} | {"steel": "steel_weld"}
-    words = given if isinstance(given, list) else [given]
+    words: list[Any] = given if isinstance(given, list) else [given]
     for word in words:
         if not isinstance(word, str) or word not in known:
             message = Text("没有“{word}”这种焊接方法，请选用：{known}。", "There is no process “{word}”. Use: {known}.")

@@ -60,6 +60,8 @@ class Registers:
     gauges: Mapping[str, Sequence[Certificate]] | None = None
     # Days up to which a welder is attested to have kept welding, on whatever site.
     last_welded: Mapping[str, Sequence[date]] = field(default_factory=dict)
+    # Days of the welder's welds in records that are not at hand.
+    welding_days: Mapping[str, Sequence[date]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from qa.rules.obligations.facts import Fact, selector
 from qa.rules.obligations.phrases import some
 from qa.rules.obligations.view import LotView
 from qa.rules.pack import Kind
+from qa.rules.wording import BLANK
 from qa.text import Text
 
 _WELDER = {
@@ -25,7 +26,8 @@ _WELDER = {
         "Register one that was valid then, or have a certified welder redo the joints.",
     ),
     "lapsed": Text(
-        "焊工 {no} 中断焊接达 {months} 个月后施焊了 {records}。请登记重新考试的证书，或其间从事焊接的证明；否则应返工。",
+        "焊工 {no} 中断焊接达 {months} 个月后施焊了 {records}。"
+        "请登记重新考试的证书，或其间从事焊接的证明；否则应返工。",
         "Welder {no} made {records} after a break of {months} months or more. "
         "Register the new test, or evidence of welding in between; otherwise redo the joints.",
     ),
@@ -82,6 +84,7 @@ def _after_a_break(view: LotView, duty: Duty) -> set[Fact]:
     lapsed = set()
     for welder, known in events.items():
         known += [(day, "attested", None) for day in view.registers.last_welded.get(welder, ())]
+        known += [(day, "weld", None) for day in view.registers.welding_days.get(welder, ())]
         for paper in (view.registers.welders or {}).get(welder, ()):
             if paper.valid_from and paper.processes & set(duty["kinds"]):
                 known.append((paper.valid_from, "certified", None))
@@ -133,7 +136,8 @@ def _uses(view: LotView, duty: Duty, register: str) -> Iterator[tuple[Fact, str]
             numbers = []
             for name, member in paths[fact.kind]:
                 given = fact.get(name)
-                numbers += [row.get(member) for row in given or ()] if member else [given]
+                # A gauge that is listed with no number cannot be found in the register either.
+                numbers += [row.get(member, BLANK) for row in given or ()] if member else [given]
             yield from ((fact, no) for no in dict.fromkeys(numbers) if no)
 
 

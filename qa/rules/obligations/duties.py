@@ -59,9 +59,9 @@ def standard_figure(specification: Specification, document: Document) -> Decimal
 def _duty(specification: Specification, document: Document) -> Duty:
     basis, figure = document["basis"], standard_figure(specification, document)
     own = specification.limits.get(LIMIT_PREFIX + document["id"])
-    if own and (entered := own.get(document.get("bound", ""))) is not None:
-        if basis != "text" or figure is None or not _loosens(document["bound"], entered, figure):
-            basis, figure = "project", entered
+    entered = own.get(document.get("bound", "")) if own else None
+    if entered is not None and (basis != "text" or figure is None or not _loosens(document["bound"], entered, figure)):
+        basis, figure = "project", entered
     return Duty(document, basis, figure, own["source"] if own else None)
 
 

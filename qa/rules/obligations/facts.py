@@ -1,6 +1,6 @@
 """What the obligations ask of a record, worked out once."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection
 from datetime import datetime, time, timedelta
 from decimal import Decimal
 from functools import cached_property
@@ -58,7 +58,7 @@ class Fact:
         """The findings behind a blocking verdict."""
         return [finding for finding in self.record.findings if finding["status"] == self.verdict]
 
-    def failed_on(self, subjects: Iterable[str]) -> bool:
+    def failed_on(self, subjects: Collection[str]) -> bool:
         """Whether it broke a rule on one of these fields."""
         if self.verdict != "fail" or self.definition is None:
             return False

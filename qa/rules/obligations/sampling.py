@@ -67,6 +67,12 @@ class Sampling:
             for welder, joints in by_welder.items():
                 yield from self._later_rounds(welder, joints, reached[welder])
 
+    def sampled(self) -> list[Fact]:
+        """The joints examined as a sample, which leaves out those examined because all must be."""
+        if self._duty.figure is None or self._duty.figure >= 100:
+            return []
+        return [fact for fact in self.joints if fact in self._examined and _round(fact) < 3]
+
     def _first_round(self, welder: str | None, joints: list[Fact]) -> Iterator[Call]:
         share = Decimal(100) if self._duty.figure is None else self._duty.figure
         needed = max(ceil(len(joints) * share / 100), self._duty["at_least"])

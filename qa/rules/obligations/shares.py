@@ -13,7 +13,8 @@ from qa.rules.obligations.view import LotView
 from qa.text import Text
 
 _TOO_MANY = Text(
-    "{label}：{total} 个点中有 {short} 个（{numbers}），最多允许 {allowed} 个（{share}%）。请至少返工并复测其中 {missing} 个。",
+    "{label}：{total} 个点中有 {short} 个（{numbers}），最多允许 {allowed} 个（{share}%）。"
+    "请至少返工并复测其中 {missing} 个。",
     "{label}: {short} of {total} points ({numbers}), where {allowed} may be ({share} %). "
     "Rework and retest at least {missing} of them.",
 )

@@ -1,0 +1,160 @@
+"""Keeps the registers of welders, machines and gauges."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any
+
+from sqlmodel import Session, col, select
+
+from models.registers import REGISTERS, RegisterCertificate, RegisterEntry
+from models.store import Store
+from qa.errors import Conflict, Refusal
+from qa.rules.decimals import plain
+from qa.rules.lots import Certificate, Registers
+from qa.text import Text
+from qa.workflow.access import Actor
+from qa.workflow.attachments import Upload, attach
+from qa.workflow.journal import Journal, writing
+from qa.workflow.lookup import not_found
+
+Listed = tuple[RegisterEntry, list[RegisterCertificate]]
+
+
+@dataclass(frozen=True)
+class NewCertificate:
+    """A welder's certificate or a calibration; or, with `purpose="continuity"`, a day on which a welder still welded."""
+
+    valid_from: date
+    valid_to: date | None = None
+    processes: Sequence[str] = ()
+    number: str = ""
+    file: Upload | None = None
+    purpose: str = "certificate"
+
+
+@dataclass(frozen=True)
+class NewEntry:
+    sort: str
+    no: str
+    name: str = ""
+    details: Mapping[str, Any] = field(default_factory=dict)
+    certificates: Sequence[NewCertificate] = ()
+
+
+def add_entry(store: Store, actor: Actor, project_id: int, new: NewEntry) -> RegisterEntry:
+    with writing(store, actor, project_id, "record") as journal:
+        key = {"project_id": project_id, "sort": new.sort, "no": new.no}
+        if journal.session.exec(select(RegisterEntry).filter_by(**key)).first():
+            words = Text(
+                "{sort} {no} 已在台账中。换证或重新校准，请在其页面添加证书。",
+                "{sort} {no} is already registered. For a renewal, add a certificate on its page.",
+            )
+            raise Refusal.at("no", words.format(sort=REGISTERS[new.sort], no=new.no))
+        entry = RegisterEntry(**key, name=new.name, details=plain(dict(new.details)))
+        journal.session.add(entry)
+        journal.session.flush()
+        journal.log("register.added", entry.id, sort=new.sort, no=new.no, name=new.name, details=entry.details)
+        for certificate in new.certificates:
+            _certify(journal, entry, certificate)
+    return entry
+
+
+def change_entry(
+    store: Store, actor: Actor, project_id: int, entry_id: int, name: str, details: Mapping[str, Any], retired: bool
+) -> None:
+    """Records keep the figures that they copied, and quote the number, which therefore never changes."""
+    with writing(store, actor, project_id, "record") as journal:
+        entry = find_entry(journal.session, project_id, entry_id)
+        changes = {"name": name, "details": plain(dict(details)), "retired": retired}
+        if any(getattr(entry, key) != value for key, value in changes.items()):
+            entry.sqlmodel_update(changes)
+            journal.log("register.changed", entry.id, **changes)
+
+
+def add_certificate(store: Store, actor: Actor, project_id: int, entry_id: int, new: NewCertificate) -> None:
+    with writing(store, actor, project_id, "record") as journal:
+        _certify(journal, find_entry(journal.session, project_id, entry_id), new)
+
+
+def attach_scan(store: Store, actor: Actor, project_id: int, certificate_id: int, scan: Upload) -> None:
+    with writing(store, actor, project_id, "record") as journal:
+        certificate = find_certificate(journal.session, project_id, certificate_id)
+        if certificate.file not in (None, scan.sha256):
+            words = Text(
+                "该证书已有扫描件。如有误，请撤销后重新登记。",
+                "This certificate has its scan already. If that is wrong, withdraw it and enter it again.",
+            )
+            raise Conflict(words)
+        if certificate.file is None:
+            certificate.file = attach(journal, scan)
+            journal.log("certificate.scanned", certificate.id, file=certificate.file)
+
+
+def withdraw_certificate(store: Store, actor: Actor, project_id: int, certificate_id: int, reason: str) -> None:
+    with writing(store, actor, project_id, "record") as journal:
+        certificate = find_certificate(journal.session, project_id, certificate_id)
+        if not reason.strip():
+            raise Refusal.at("reason", Text("请填写撤销原因。", "Say why it is withdrawn."))
+        if certificate.withdrawn_at is None:
+            certificate.withdrawn_at, certificate.withdrawn_reason = journal.at, reason.strip()
+            journal.log("certificate.withdrawn", certificate.id, reason=certificate.withdrawn_reason)
+
+
+def _certify(journal: Journal, entry: RegisterEntry, new: NewCertificate) -> None:
+    if new.valid_to and new.valid_to < new.valid_from:
+        raise Refusal.at("valid_to", Text("有效期止早于起始日期，请核对。", "It ends before it starts. Check both."))
+    if entry.sort == "welder" and new.purpose == "certificate" and not new.processes:
+        raise Refusal.at("processes", Text("请勾选证书包括的焊接方法。", "Tick the processes that it covers."))
+    facts: dict[str, Any] = {"purpose": new.purpose, "number": new.number, "processes": sorted(set(new.processes))}
+    days = {"valid_from": new.valid_from, "valid_to": new.valid_to}
+    standing = select(RegisterCertificate).filter_by(entry_id=entry.id, withdrawn_at=None, **facts, **days)
+    if journal.session.exec(standing).first():
+        raise Conflict(Text("此证书已登记，无需重复。", "This is in the register already."))
+    facts["file"] = attach(journal, new.file) if new.file else None
+    certificate = RegisterCertificate(entry_id=entry.id, entered_by=journal.actor.id, **facts, **days)
+    journal.session.add(certificate)
+    journal.session.flush()
+    period = {key: day and day.isoformat() for key, day in days.items()}
+    journal.log("certificate.added", certificate.id, entry=entry.id, **facts, **period)
+
+
+def find_entry(session: Session, project_id: int, entry_id: int) -> RegisterEntry:
+    entry = session.get(RegisterEntry, entry_id) if 0 < entry_id < 2**31 else None
+    if entry is None or entry.project_id != project_id:
+        raise not_found(Text("台账条目", "register entry"), entry_id)
+    return entry
+
+
+def find_certificate(session: Session, project_id: int, certificate_id: int) -> RegisterCertificate:
+    certificate = session.get(RegisterCertificate, certificate_id) if 0 < certificate_id < 2**31 else None
+    if certificate is None or session.get_one(RegisterEntry, certificate.entry_id).project_id != project_id:
+        raise not_found(Text("证书", "certificate"), certificate_id)
+    return certificate
+
+
+def entries_of(session: Session, project_id: int, withdrawn: bool = False) -> list[Listed]:
+    """Every entry by register and number, with its certificates from the oldest. Withdrawn ones come when asked for."""
+    papers = select(RegisterCertificate).join(RegisterEntry).where(col(RegisterEntry.project_id) == project_id)
+    by_entry = defaultdict(list)
+    for paper in session.exec(papers.order_by(col(RegisterCertificate.valid_from), col(RegisterCertificate.id))):
+        if withdrawn or paper.withdrawn_at is None:
+            by_entry[paper.entry_id].append(paper)
+    entries = session.exec(select(RegisterEntry).filter_by(project_id=project_id))
+    return [(entry, by_entry[entry.id]) for entry in sorted(entries, key=lambda e: ([*REGISTERS].index(e.sort), e.no))]
+
+
+def registers_of(session: Session, project_id: int) -> Registers:
+    """As the obligations read them."""
+    papers: dict[str, dict[str, list[Certificate]]] = {sort: {} for sort in REGISTERS}
+    last_welded = {}
+    for entry, held in entries_of(session, project_id):
+        papers[entry.sort][entry.no] = [
+            Certificate(paper.valid_from, paper.valid_to, frozenset(paper.processes))
+            for paper in held
+            if paper.purpose == "certificate"
+        ]
+        if entry.sort == "welder":
+            last_welded[entry.no] = [paper.valid_from for paper in held if paper.purpose == "continuity"]
+    return Registers(papers["welder"], papers["machine"], papers["gauge"], last_welded)
