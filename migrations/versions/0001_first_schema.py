@@ -319,6 +319,7 @@ def upgrade() -> None:
         sa.Column("kind", sa.String(), nullable=False),
         sa.Column("no", sa.String(), nullable=False),
         sa.Column("chainage", sa.BigInteger(), nullable=True),
+        sa.Column("chainage_end", sa.BigInteger(), nullable=True),
         sa.Column("at", sa.DateTime(), nullable=True),
         sa.Column("verdict", sa.String(), nullable=False),
         sa.Column("reworks", sa.String(), nullable=True),
@@ -336,6 +337,7 @@ def upgrade() -> None:
     op.create_index("ix_records_project_id_chainage", "records", ["project_id", "chainage"])
     op.create_index("ix_records_project_id_no", "records", ["project_id", "no"])
     op.create_index("ix_records_project_id_verdict", "records", ["project_id", "verdict"])
+    op.create_index("ix_records_project_id_welder_kind_at", "records", ["project_id", "welder", "kind", "at"])
     op.create_index("ix_records_section_id_kind_at", "records", ["section_id", "kind", "at"])
     op.create_index("ix_records_section_id_reworks", "records", ["section_id", "reworks"])
 
