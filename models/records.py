@@ -20,6 +20,7 @@ class Record(SQLModel, table=True):
         Index(None, "project_id", "verdict"),
         Index(None, "section_id", "kind", "at"),
         Index(None, "section_id", "reworks"),
+        Index(None, "project_id", "welder", "kind", "at"),
     )
 
     id: str = Field(primary_key=True)  # made by the client
@@ -30,6 +31,7 @@ class Record(SQLModel, table=True):
     kind: str
     no: str
     chainage: Decimal | None = Field(sa_type=Metres)
+    chainage_end: Decimal | None = Field(sa_type=Metres)  # beyond `chainage` for a record that covers a stretch
     at: datetime | None = Field(sa_type=Instant)
     verdict: str
     reworks: str | None

@@ -58,6 +58,7 @@ def listing(kind: Kind, readings: Readings) -> dict[str, Any]:
         column = hints.get("register") or hints.get("search") or ("scan" in hints and "barcode")
         if column in columns and columns[column] is None:
             columns[column] = value
+    columns["chainage_end"] = readings["chainage"] + readings.get("length_m", 0) if "chainage" in readings else None
     at = datetime.fromisoformat(readings["at"]) if "at" in readings else None
     return columns | {"kind": kind.id, "at": at} | {key: readings.get(key) for key in ("no", "chainage", "reworks")}
 
