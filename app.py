@@ -9,10 +9,11 @@ from models.store import Store
 from web import access, api, context, errors, security, templating, views
 
 
-def create_app(store: Store | None = None) -> Flask:
+def create_app(store: Store | None = None, behind_proxy: bool = False) -> Flask:
     store = store or Store.open()
     app = Flask("web")
     app.secret_key = create_once(store.keys / "secret", secrets.token_hex(32).encode())
+    app.config["BEHIND_PROXY"] = behind_proxy
     context.install(app, store)
     for part in (security, access, templating, views, api, errors):
         part.install(app)

@@ -2,11 +2,18 @@
 
 from datetime import timedelta
 from itertools import chain
+from urllib.parse import urlsplit
 
-from flask import Flask, Response, abort, request
+from flask import Flask, Response, abort, redirect, request
 from flask.sessions import SecureCookieSessionInterface
+from flask.typing import ResponseReturnValue
+from werkzeug.middleware.proxy_fix import ProxyFix
+
+from qa.errors import Forbidden
+from qa.text import Text
 
 LARGEST_REQUEST = 64 * 2**20
+_OPEN_TO_PLAIN_HTTP = ("tablets.start", "tablets.certificate", "logins.choose_language", "health.check", "static")
 
 _HEADERS = {
     # 'wasm-unsafe-eval' lets the barcode scanner compile; it allows no script from text.
@@ -42,6 +49,24 @@ def install(app: Flask) -> None:
     app.session_interface = _Cookies()
     app.before_request(_refuse_nul)
     app.after_request(_add_headers)
+    if app.config["BEHIND_PROXY"]:
+        app.wsgi_app = ProxyFix(app.wsgi_app, x_for=1, x_proto=1, x_host=1)  # type: ignore[method-assign]
+
+
+def insist_on_https(app: Flask, port: int) -> None:
+    """Plain HTTP then serves only what a tablet needs in order to come to trust HTTPS."""
+
+    def upgrade() -> ResponseReturnValue | None:
+        if request.is_secure or request.endpoint in _OPEN_TO_PLAIN_HTTP:
+            return None
+        if request.method not in ("GET", "HEAD"):
+            raise Forbidden(Text("请把地址中的 http:// 改为 https://。", "Use https:// in place of http://."))
+        url = urlsplit(request.url)
+        return redirect(
+            url._replace(scheme="https", netloc=url.netloc if url.port else f"{url.netloc}:{port}").geturl()
+        )
+
+    app.before_request_funcs[None].insert(0, upgrade)
 
 
 def _refuse_nul() -> None:

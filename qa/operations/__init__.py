@@ -1,0 +1,1 @@
+"""Keeping an installation running: its addresses, certificates and backups."""
