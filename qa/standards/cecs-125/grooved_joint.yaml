@@ -16,6 +16,8 @@ fields:
   ends_smooth: {label: 管端已倒圆，光滑无毛刺 | Ends rounded and free of burrs, type: bool}
   ends_protected: {label: 端面已防护 | End faces protected, type: bool, hint: 衬塑管装端面保护装置；涂塑管的管口和密封面有涂层 | Lined pipe has end guards; coated pipe is coated over its ends and seats}
   ring_seated: {label: 专用密封圈居中，无起皱 | The proper ring sits central and unwrinkled, type: bool}
+  damage_cm2: {label: 外涂层损伤面积 | Area of damaged outer coating, unit: cm², range: [0, 1000000], optional: true, when: plastic == 'coated'}
+  damage_repaired: {label: 损伤已修补 | Damage repaired, type: bool, when: &damaged "either(damage_cm2, 0) > 0"}
 values:
   standard_depth_mm: {label: 标准沟槽深度 | Standard groove depth, formula: 2.2 if section.dn <= 150 else 2.5 if section.dn <= 250 else 3.0, unit: mm, places: 2, setting: true}
   shallowest_mm: {label: 最小槽深 | Shallowest groove, formula: min(depths_mm), unit: mm, places: 2, column: true}
@@ -37,3 +39,8 @@ rules:
       - {id: ends_smooth, value: ends_smooth, is: true, clause: 6.4.5-7}
       - {id: ends_protected, value: ends_protected, is: true, clause: "6.4.8, 6.4.9"}
       - {id: ring, value: ring_seated, is: true, clause: 6.4.9}
+  - when: *damaged
+    clause: 6.4.13
+    rules:
+      - {id: damage, value: damage_cm2, below: 250, todo: 损伤过大，不能修补，更换管段。 | It is too large to repair. Replace the length.}
+      - {id: damage_repaired, value: damage_repaired, is: true, todo: 按 CJ/T 120 附录 C 修补。 | Repair it to appendix C of CJ/T 120.}

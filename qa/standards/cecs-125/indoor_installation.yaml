@@ -30,6 +30,8 @@ fields:
 values:
   hole_margin_mm: {label: 孔洞比管外径大 | Opening less the pipe, when: *through, formula: hole_mm - outside_mm, unit: mm}
   chase_margin_mm: {label: 槽宽比管外径大 | Chase width less the pipe, when: part == 'chase', formula: chase_width_mm - outside_mm, unit: mm}
+impossible:
+  - {field: outside_mm, when: outside_mm < section.dn / 2, why: 外径不到管段公称直径的一半，请核对读数和单位。 | This is under half the section's nominal size. Check it and its unit.}
 rules:
   - {id: structure, when: *hidden, value: in_structure, is: false, clause: 6.1.4-4, todo: 将管道移出结构层。 | Move the pipe out of the structure.}
   - when: part == 'under_floor'

@@ -101,3 +101,12 @@ rules:
       - {id: pipe_gap, when: given(pipe_gap_mm), value: pipe_gap_mm, min: 100, level: should, clause: 6.7.4-11}
   - {id: protected, when: *buried, value: protected, is: true, clause: "3.0.7, 7.0.7-7", todo: 回填前做好外防腐。 | Protect the outside before backfilling.}
   - {id: frost, when: setting == 'outdoor_buried', value: cover_m, above: frost_depth_m, clause: 5.1.1, todo: 加深埋设至冰冻线以下。 | Lay it below the frost line.}
+  - id: cover_unit
+    when: either(cover_m, 0) > 15
+    label: 覆土厚度（核对单位） | Cover and its unit
+    value: cover_m
+    max: 15
+    level: should
+    basis: caution
+    clause: 5.1.1
+    todo: 核对是否把厘米或毫米当成了米。 | Check that centimetres or millimetres were not entered as metres.

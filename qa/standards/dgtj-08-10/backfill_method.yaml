@@ -43,6 +43,7 @@ fields:
   voids_filled: {label: 桩缝已用砂土填实 | Their voids packed with sand, type: bool, when: piles_drawn}
 rules:
   - {use: length, clause: 11.1.2}
+  - {id: upper_fill, when: height == 'upper', value: fill, clause: 11.1.2, todo: 选择回填材料。 | Choose the fill.}
   - todo: 挖出这层填土，按要求重新回填。 | Dig this fill out and place it again as required.
     rules:
       - {id: clear, value: trench_clear, is: true, clause: 11.1.2-1}

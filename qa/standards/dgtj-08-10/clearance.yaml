@@ -51,3 +51,12 @@ rules:
         label: 距外墙面（有防护时的下限） | To a wall even with protection
         value: clearance_m
         min: 1 if section.design_pressure_mpa <= 0.4 else 3
+  - id: clearance_unit
+    when: either(clearance_m, 0) > 20
+    label: 净距（核对单位） | Clearance and its unit
+    value: clearance_m
+    max: 20
+    level: should
+    basis: caution
+    clause: 4.1.5
+    todo: 核对是否把厘米或毫米当成了米。 | Check that centimetres or millimetres were not entered as metres.

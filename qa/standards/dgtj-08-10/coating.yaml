@@ -11,7 +11,7 @@ fields:
       body: 管体 | Pipe body
       field_joint: 补口 | Field joint
       repair: 补伤 | Repair
-  joint_no: {label: 焊口编号 | Weld number, type: text, optional: true, when: part == 'field_joint', column: true}
+  joint_no: {label: 所补焊口 | Weld coated, type: text, optional: true, when: part == 'field_joint', column: true}
   batch: {label: 防腐材料批号 | Coating batch, type: text, optional: true, carry: true, search: batch, aliases: [批号]}
   surface_grade:
     label: 除锈等级 | Surface preparation
@@ -45,8 +45,8 @@ fields:
   thickness_mm: {label: 防腐层最小厚度 | Least coating thickness, unit: mm, range: [0, 100], when: section.buried, column: true, aliases: [防腐层厚度, 厚度]}
   spark_kv: {label: 电火花检漏电压 | Holiday test voltage, unit: kV, range: [0, 100], when: section.buried, column: true, aliases: [检漏电压]}
   holidays: {label: 漏点数 | Holidays found, type: integer, range: [0, 100000], when: section.buried, column: true, aliases: [漏点]}
-  primed: {label: 已涂防锈漆 | Rust-proof paint on, type: bool, when: not section.buried, column: true}
-  marked_yellow: {label: 已涂黄色识别标志 | Yellow marking on, type: bool, when: not section.buried, column: true}
+  primed: {label: 已涂防锈漆 | Rust-proof paint on, type: bool, when: not section.buried}
+  marked_yellow: {label: 已涂黄色识别标志 | Yellow marking on, type: bool, when: not section.buried}
 rules:
   - {id: part, value: part, clause: 11.4.1, todo: 选择部位。 | Choose the part.}
   - id: surface

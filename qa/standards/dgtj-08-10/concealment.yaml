@@ -18,10 +18,10 @@ fields:
   mortar_grade: {label: 砂浆强度等级 M | Mortar grade M, range: [0, 100], when: *embedded, carry: true}
   cover_mm: {label: 覆盖层厚度 | Cover, unit: mm, range: [0, 5000], when: *embedded, column: true}
   route_marked: {label: 已涂黄色标志标明管位 | Route marked in yellow, type: bool, when: *embedded}
-  has_bends: {label: 有弯管 | Has bends, type: bool, when: &bendable "method == 'embedded' and section.material in ['copper', 'corrugated_stainless']"}
-  bends_sound: {label: 弯管无裂纹、皱褶 | Bends free of cracks and wrinkles, type: bool, when: has_bends}
-  outside_mm: {label: 弯制前外径 | Diameter before bending, unit: mm, range: [0, 5000], positive: true, carry: true, when: has_bends}
-  flattening_mm: {label: 弯管最大与最小外径之差 | Largest less smallest diameter of a bend, unit: mm, range: [0, 5000], when: has_bends}
+  has_bends: {label: 有弯管 | Has bends, type: bool, when: "method == 'embedded' and section.material in ['copper', 'corrugated_stainless']"}
+  bends_sound: {label: 弯管无裂纹、皱褶 | Bends free of cracks and wrinkles, type: bool, when: &bent "method == 'embedded' and either(has_bends, false)"}
+  outside_mm: {label: 弯制前外径 | Diameter before bending, unit: mm, range: [0, 5000], positive: true, carry: true, when: *bent}
+  flattening_mm: {label: 弯管最大与最小外径之差 | Largest less smallest diameter of a bend, unit: mm, range: [0, 5000], when: *bent}
   removable: {label: 暗封材料可拆卸 | Casing can be taken off, type: bool, when: &boxed method == 'boxed'}
   casing_gap_mm: {label: 暗封材料与管道的空隙 | Gap between casing and pipe, unit: mm, range: [0, 5000], when: *boxed, column: true}
   vent_cm2: {label: 两端通风口中较小的面积 | Smaller of the two end vents, unit: cm², range: [0, 100000], when: *boxed, column: true}

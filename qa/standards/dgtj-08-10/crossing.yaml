@@ -59,3 +59,12 @@ rules:
         basis: project
         clause: 4.2.2, 4.2.3
         note: 表中没有金属管跨直埋热力管、聚乙烯管穿轨道的数值。 | The tables have no row for metal pipe at a buried heating pipe, or polyethylene under rails.
+  - id: clearance_unit
+    when: either(clearance_m, 0) > 5
+    label: 净距（核对单位） | Clearance and its unit
+    value: clearance_m
+    max: 5
+    level: should
+    basis: caution
+    clause: 4.2.2, 4.2.3
+    todo: 核对是否把厘米或毫米当成了米。 | Check that centimetres or millimetres were not entered as metres.

@@ -31,15 +31,17 @@ fields:
   channel_a_mm: {label: 管槽尺寸 A | Channel dimension A, unit: mm, range: [0, 5000], when: in_channel, hint: 见图 4.2.4 | As in figure 4.2.4}
   channel_b_mm: {label: 管槽尺寸 B | Channel dimension B, unit: mm, range: [0, 5000], when: in_channel, hint: 见图 4.2.4 | As in figure 4.2.4}
   channel_filled: {label: 槽内已用细土或黄砂填实，槽顶不高于路面 | Channel packed with fine soil or sand and not above the road, type: bool, when: in_channel}
-  casing_gap_mm: {label: 套管内径减管道外径 | Casing's bore less the pipe's diameter, unit: mm, range: [0, 5000], when: surface == 'jacked'}
-  casing_reach_m: {label: 套管端部伸出坡脚 | Casing beyond the toe of the bank, unit: m, range: [0, 1000], when: surface == 'jacked'}
-  casing_sealed: {label: 套管两端密封、设检查管，内无机械接口 | Casing sealed and vented with no mechanical joint inside, type: bool, when: surface == 'jacked'}
-  banks_signed: {label: 两岸已设警示标志 | Warning signs on both banks, type: bool, when: &river "surface in ['river', 'waterway']"}
+  casing_gap_mm: {label: 套管内径减管道外径 | Casing's bore less the pipe's diameter, unit: mm, range: [0, 5000], when: &jacked section.buried and surface == 'jacked'}
+  casing_reach_m: {label: 套管端部伸出坡脚 | Casing beyond the toe of the bank, unit: m, range: [0, 100], when: *jacked}
+  casing_sealed: {label: 套管两端密封、设检查管，内无机械接口 | Casing sealed and vented with no mechanical joint inside, type: bool, when: *jacked}
+  banks_signed: {label: 两岸已设警示标志 | Warning signs on both banks, type: bool, when: &river "section.buried and surface in ['river', 'waterway']"}
   tape_laid: {label: 已敷设警示带或警示板 | Warning tape or board laid, type: bool, when: *open_cut, column: true, aliases: [警示带]}
-  tape_height_mm: {label: 警示带距管顶 | Tape above the crown, unit: mm, range: [0, 20000], when: section.buried and tape_laid and not in_channel, aliases: [警示带高度]}
+  tape_height_mm: {label: 警示带距管顶 | Tape above the crown, unit: mm, range: [0, 20000], when: "either(tape_laid, false) and not in_channel", aliases: [警示带高度]}
   tracer_wire: {label: 金属示踪线随管敷设 | Tracer wire laid along the pipe, type: bool, when: &pe section.material == 'pe', column: true, aliases: [示踪线]}
   pipe_sound: {label: 管道无损伤、管内无杂物、管口已封堵 | Pipe undamaged and clean with its ends capped, type: bool}
   support_spacing_m: {label: 支架最大间距 | Widest gap between supports, unit: m, range: [0, 200], positive: true, when: not section.buried, column: true, aliases: [支架间距, 管卡间距]}
+  offset_mm: {label: 平面位置偏差 | Offset from the designed line, unit: mm, range: [-10000, 10000], optional: true, aliases: [轴线偏差, 坐标偏差]}
+  level_error_mm: {label: 标高偏差 | Level less the designed level, unit: mm, range: [-10000, 10000], optional: true, aliases: [高程偏差]}
 impossible:
   - {field: tape_height_mm, when: tape_height_mm > 1000 * cover_m, why: 警示带不可能高出地面，请核对覆土厚度和单位。 | The tape would be above the ground. Check the cover and the units.}
 rules:
@@ -65,7 +67,7 @@ rules:
         rules:
           - {id: tape, value: tape_laid, is: true}
           - {id: tape_height, when: tape_laid and not in_channel, value: tape_height_mm, min: 300, note: 300 mm 按下限理解。 | The 300 mm is read as the least height.}
-  - when: section.buried and surface == 'jacked'
+  - when: *jacked
     clause: 4.5.2
     todo: 会同设计整改穿越段。 | Put the crossing right with the designer.
     rules:
@@ -73,7 +75,7 @@ rules:
       - {id: casing_gap, value: casing_gap_mm, min: 100}
       - {id: casing_reach, value: casing_reach_m, min: 2}
       - {id: casing_sealed, value: casing_sealed, is: true}
-  - when: section.buried and surface in ['river', 'waterway']
+  - when: *river
     clause: 4.5.5
     rules:
       - {id: river_cover, value: cover_m, min: 1.0 if surface == 'waterway' else 0.5, todo: 加深穿越段。 | Lay the crossing deeper.}
@@ -87,3 +89,20 @@ rules:
     clause: 5.2.6
     note: 表中未列的管径取小一档。 | A size that the table skips takes the next smaller row.
     todo: 增设支架。 | Add supports.
+  # 12.6.2 has the work match the design, and gives no tolerance.
+  - clause: 12.6.2
+    item: general
+    basis: project
+    todo: 校正管道位置，或办理设计变更。 | Set the pipe right or have the design changed.
+    rules:
+      - {id: offset, when: given(offset_mm), label: 平面位置偏差 | Offset from the designed line, value: abs(offset_mm), subject: offset_mm, unit: mm, max: project}
+      - {id: level, when: given(level_error_mm), label: 标高偏差 | Error of level, value: abs(level_error_mm), subject: level_error_mm, unit: mm, max: project}
+  - id: cover_unit
+    when: either(cover_m, 0) > 15
+    label: 覆土厚度（核对单位） | Cover and its unit
+    value: cover_m
+    max: 15
+    level: should
+    basis: caution
+    clause: 4.2.1
+    todo: 核对是否把厘米或毫米当成了米。 | Check that centimetres or millimetres were not entered as metres.

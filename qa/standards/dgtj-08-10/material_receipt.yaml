@@ -66,6 +66,7 @@ impossible:
   - {field: inspected, when: inspected > quantity, why: 已检数量不可能多于进场数量，请核对。 | More were checked than were delivered. Check both counts.}
 rules:
   - {id: batch, value: batch, clause: 12.6.3-3, todo: 填写批号，以便追溯。 | Enter the batch so that it can be traced.}
+  - {id: quantity, value: quantity, clause: 12.6.3-3, todo: 填写进场数量。 | Enter how many were delivered.}
   - {id: certificate, value: certificate, clause: 11.2.1, todo: 向厂家索取合格证。 | Get the certificate from the maker.}
   - todo: 隔离这批材料，退场或更换。 | Set this delivery aside and return or replace it.
     rules:

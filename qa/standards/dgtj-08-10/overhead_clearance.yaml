@@ -40,3 +40,12 @@ rules:
       - {id: rack_stacked, when: near == 'rack_stacked', value: clearance_m, above: 0.25, clause: 5.2.3}
       - {id: rack_beside, when: near == 'rack_beside', value: clearance_m, min: side_by_side_mm / 1000, clause: 5.2.3}
       - {id: parallel_wire, when: near == 'parallel_wire', value: clearance_m, above: 0.3, clause: 5.2.4}
+  - id: clearance_unit
+    when: either(clearance_m, 0) > 15
+    label: 净距（核对单位） | Clearance and its unit
+    value: clearance_m
+    max: 15
+    level: should
+    basis: caution
+    clause: 5.2.2
+    todo: 核对是否把厘米或毫米当成了米。 | Check that centimetres or millimetres were not entered as metres.

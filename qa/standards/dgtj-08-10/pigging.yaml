@@ -14,6 +14,9 @@ fields:
 values:
   pig_to_use_mm: {label: 应选清管球直径 | Pig diameter to use, formula: 1.05 * bore_mm, unit: mm, places: 1, setting: true}
   highest_mpa: {label: 顶球压力上限 | Highest pressure allowed, formula: 1.25 * section.design_pressure_mpa, unit: MPa, places: 3, setting: true}
+impossible:
+  - {field: bore_mm, when: not section.dn / 2 <= bore_mm <= 2 * section.dn, why: 与管段的公称直径相差一倍以上，请核对读数和单位。 | This is under half or over twice the section's nominal size. Check it and its unit.}
+  - {field: pig_mm, when: pig_mm > 2 * bore_mm, why: 这样大的清管球进不了管道，请核对。 | A pig so large cannot enter the pipe. Check both diameters.}
 rules:
   - todo: 纠正后重新清管。 | Put it right and pig the line again.
     rules:

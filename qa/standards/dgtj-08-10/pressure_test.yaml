@@ -13,7 +13,7 @@ fields:
       从升到试验压力起，至少记录首末两次；埋地严密性试验同时记录温度和大气压，可扣除温度影响 |
       From reaching test pressure; at least the first and the last. For a buried tightness test, temperature and
       barometer let the weather be allowed for
-  foam_checked: {when: not section.buried}
+  foam_checked: {when: not section.buried, hint: 仅中压强度试验稳压满 1 h 时可不查 | Only a medium-pressure strength test held for an hour may do without it}
 values:
   required_mpa: section.strength_mpa if test == 'strength' else section.tightness_mpa
   required_hold_min:

@@ -38,6 +38,8 @@ values:
   thinning_pct: {label: 壁厚减薄率 | Wall thinning, when: bend, formula: 100 * (wall_before_mm - wall_after_mm) / wall_before_mm, unit: "%", places: 1, column: true}
   ovality_pct: {label: 椭圆度 | Ovality, when: bend, formula: 100 * abs(largest_mm - smallest_mm) / outside_mm, unit: "%", places: 1, column: true}
   radius_diameters: {label: 曲率半径与外径之比 | Radius in diameters, when: bend, formula: radius_mm / outside_mm, places: 1, column: true}
+impossible:
+  - {field: outside_mm, when: outside_mm < section.dn / 2, why: 外径不到管段公称直径的一半，请核对读数和单位。 | This is under half the section's nominal size. Check it and its unit.}
 rules:
   - todo: 此管件不得使用，重新制作。 | Do not use this fitting. Make another.
     rules:

@@ -66,13 +66,16 @@ fields:
     type: bool
     when: &poor overcut_mm > 0 or formation != 'undisturbed'
     hint: 用原状土、细土或砂；软弱土须挖至实土 | With native soil, fine soil or sand, and soft ground taken down to firm
-  cushion_m: {label: 砂土或素土垫层厚度 | Sand or soil cushion, unit: m, range: [0, 10], when: formation == 'debris'}
+  cushion_m: {label: 砂土或素土垫层厚度 | Sand or soil cushion, unit: m, range: [0, 5], when: formation == 'debris'}
   limed: {label: 沟底已填石灰土 | Lime soil laid, type: bool, when: formation == 'corrosive'}
 values:
   dry_hand_dug: digging in ['by_hand', 'by_hand_carted'] and not groundwater
   tabled_widths: "[row.width_m for row in tables.trench_width if row.from_dn <= section.dn <= row.to_dn and depth_m <= 3]"
   slope_tabled: soil not in ['loose', 'quicksand'] and not groundwater and depth_m < 5
   slopes: "[row for row in tables.trench_slope if row.soil == soil][0]"
+impossible:
+  - {field: reserve_m, when: reserve_m > depth_m, why: 预留土层不可能厚于沟槽深度，请核对单位。 | More soil is left than the trench is deep. Check the units.}
+  - {field: outside_mm, when: outside_mm < section.dn / 2, why: 外径不到管段公称直径的一半，请核对读数和单位。 | This is under half the section's nominal size. Check it and its unit.}
 rules:
   - {use: length, clause: 11.1.1}
   - {id: depth, value: depth_m, clause: 11.1.1, todo: 填写沟槽深度。 | Enter the depth.}

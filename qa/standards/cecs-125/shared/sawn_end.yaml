@@ -8,7 +8,7 @@ fields:
       disc_saw: 盘锯 | Circular saw
       hand_saw: 手工锯 | Hand saw
       abrasive_wheel: 砂轮 | Abrasive wheel
-  saw_rpm: {label: 盘锯转速（r/min） | Saw speed (r/min), range: [0, 50000], carry: true, when: cut_with == 'disc_saw'}
+  saw_rpm: {label: 盘锯转速（r/min） | Saw speed (r/min), range: [0, 50000], carry: true, when: given(cut_with) and cut_with == 'disc_saw'}
 rule_sets:
   sawn_end:
     - clause: 6.2.1

@@ -45,5 +45,11 @@ rules:
   ring (6.4.9):
     - [pass, {ring_seated: true}]
     - [fail, {ring_seated: false}]
+  damage (6.4.13):
+    - [pass, {plastic: coated, damage_cm2: 249}]
+    - [fail, {plastic: coated, damage_cm2: 250}]
+  damage_repaired (6.4.13):
+    - [pass, {plastic: coated, damage_cm2: 20, damage_repaired: true}]
+    - [fail, {plastic: coated, damage_cm2: 20, damage_repaired: false}]
   kind:
     - [refused, {section.dn: 40}, 6.4.1 starts at DN50]

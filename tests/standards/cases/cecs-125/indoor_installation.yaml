@@ -24,6 +24,8 @@ rules:
   capped (6.1.4-3):
     - [pass, {part: under_floor, capped: true}]
     - [fail, {part: under_floor, capped: false}]
+  outside_mm:
+    - [refused, {outside_mm: 6}, centimetres]
 variants:
   - why: in a chase
     with: {part: chase, hole_mm: ~, sleeve_height_mm: ~, waterproofed: ~, in_structure: false, chase_width_mm: 100}

@@ -88,6 +88,9 @@ rules:
   protected (3.0.7, 7.0.7-7):
     - [pass, {setting: indoor_buried, protected: true}]
     - [fail, {setting: indoor_buried, protected: false}]
+  cover_unit (5.1.1):
+    - [exempt, {setting: outdoor_buried, cover_m: 15}]
+    - [advisory, {setting: outdoor_buried, cover_m: 80}, centimetres]
   frost (5.1.1):
     - [pass, {setting: outdoor_buried, frost_depth_m: 0.8, cover_m: 0.81}]
     - [fail, {setting: outdoor_buried, frost_depth_m: 0.8, cover_m: 0.8}]

@@ -4,6 +4,9 @@ rules:
   length (11.1.2):
     - [pass, {length_m: 1}]
     - [incomplete, {length_m: 0}]
+  upper_fill (11.1.2):
+    - [pass, {height: upper}]
+    - [incomplete, {height: upper, fill: ~}]
   clear (11.1.2-1):
     - [pass, {trench_clear: true}]
     - [fail, {trench_clear: false}]

@@ -38,6 +38,9 @@ rules:
   heating (4.1.5):
     - [pass, {beside: heating, section.limits: [{rule: clearance.heating, min: 1, source: D-1}], clearance_m: 1}]
     - [fail, {beside: heating, section.limits: [{rule: clearance.heating, min: 1, source: D-1}], clearance_m: 0.99}]
+  clearance_unit (4.1.5):
+    - [exempt, {clearance_m: 20}]
+    - [advisory, {clearance_m: 21}]
   least_to_foundation (4.1.5):
     - [pass, {beside: foundation, clearance_m: 0.5}]
     - [fail, {beside: foundation, clearance_m: 0.49}]

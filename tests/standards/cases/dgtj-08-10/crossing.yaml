@@ -14,6 +14,9 @@ rules:
     - [advisory, {crosses: railway, clearance_m: 1.19}]
     - [pass, {crosses: tramway, clearance_m: 1}]
     - [advisory, {crosses: tramway, clearance_m: 0.99}]
+  clearance_unit (4.2.2, 4.2.3):
+    - [exempt, {clearance_m: 5}]
+    - [advisory, {clearance_m: 5.1}]
   untabled (4.2.2, 4.2.3):
     - [incomplete, {crosses: heating}]
     - [pass, {crosses: heating, section.limits: [{rule: crossing.untabled, min: 0.3, source: D-1}], clearance_m: 0.3}]

@@ -31,6 +31,16 @@ rules:
   pipe_sound (11.3.1, 11.6.4):
     - [pass, {pipe_sound: true}]
     - [fail, {pipe_sound: false}]
+  offset (12.6.2):
+    - [incomplete, {offset_mm: 10}]
+    - [pass, {section.limits: [{rule: laying.offset, max: 50, source: D-1}], offset_mm: 50}]
+    - [fail, {section.limits: [{rule: laying.offset, max: 50, source: D-1}], offset_mm: -51}]
+  level (12.6.2):
+    - [pass, {section.limits: [{rule: laying.level, max: 20, source: D-1}], level_error_mm: -20}]
+    - [fail, {section.limits: [{rule: laying.level, max: 20, source: D-1}], level_error_mm: 21}]
+  cover_unit (4.2.1):
+    - [exempt, {cover_m: 15}]
+    - [advisory, {cover_m: 80}, centimetres]
   tape_height_mm:
     - [refused, {tape_height_mm: 1201}]
 variants:

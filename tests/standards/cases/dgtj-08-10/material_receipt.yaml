@@ -4,6 +4,9 @@ rules:
   batch (12.6.3-3):
     - [pass, {}]
     - [incomplete, {batch: ~}]
+  quantity (12.6.3-3):
+    - [pass, {}]
+    - [incomplete, {quantity: ~}]
   certificate (11.2.1):
     - [pass, {}]
     - [incomplete, {certificate: ~}]

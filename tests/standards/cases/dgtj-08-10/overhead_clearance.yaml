@@ -27,6 +27,9 @@ rules:
   small_pipe (5.2.2):
     - [pass, {near: small_pipe, section.limits: [{rule: overhead_clearance.small_pipe, min: 0.2, source: D-1}], clearance_m: 0.2}]
     - [fail, {near: small_pipe, section.limits: [{rule: overhead_clearance.small_pipe, min: 0.2, source: D-1}], clearance_m: 0.19}]
+  clearance_unit (5.2.2):
+    - [exempt, {clearance_m: 15}]
+    - [advisory, {clearance_m: 16}]
   rack_stacked (5.2.3):
     - [pass, {near: rack_stacked, clearance_m: 0.251}]
     - [fail, {near: rack_stacked, clearance_m: 0.25}]

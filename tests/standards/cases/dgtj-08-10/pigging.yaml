@@ -23,3 +23,8 @@ rules:
   clean (12.2.6):
     - [pass, {clean: true}]
     - [fail, {clean: false}]
+  bore_mm:
+    - [refused, {bore_mm: 20}]
+    - [refused, {bore_mm: 2000}]
+  pig_mm:
+    - [refused, {pig_mm: 2100}]

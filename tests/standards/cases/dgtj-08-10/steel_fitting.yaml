@@ -24,6 +24,8 @@ rules:
   pig_passes (11.3.6-5):
     - [pass, {pig_passes: true}]
     - [fail, {pig_passes: false}]
+  outside_mm:
+    - [refused, {outside_mm: 20}]
 variants:
   - why: a cold bend
     with: {fitting: cold_bend, radius_mm: 3600, end_ovality_pct: 1}

@@ -104,3 +104,7 @@ rules:
   limed (11.1.1-8):
     - [pass, {formation: corrosive, limed: true}]
     - [fail, {formation: corrosive, limed: false}]
+  reserve_m:
+    - [refused, {reserve_m: 2}]
+  outside_mm:
+    - [refused, {outside_mm: 32.5}, centimetres]
