@@ -1,0 +1,76 @@
+// One field of a pack: its label, the control that its type and hints call for, and what is said under it.
+import { showReading } from "../rules/wording.js";
+import { html } from "../ui/html.js";
+import { language, spoken, t } from "../ui/language.js";
+import { NumberBox, Options, TextBox, TimeBox, idOf, isButtons } from "./controls.js";
+import { Numbers, Rows } from "./lists.js";
+import { NotesAt, Warning } from "./notes.js";
+import { pruned, valueAt } from "./paths.js";
+import { ChainageBox, RegisterBox, ScanBox } from "./pickers.js";
+import { Position } from "./position.js";
+import { secondsIn } from "./survey.js";
+import { Timer } from "./timers.js";
+import { warningAt } from "./warnings.js";
+
+const Group = ({ path, members }) => html`<div class="members">${members(path)}</div>`;
+
+const BY_TYPE = {
+  number: NumberBox,
+  integer: NumberBox,
+  text: TextBox,
+  bool: Options,
+  choice: Options,
+  time: TimeBox,
+  chainage: ChainageBox,
+  numbers: Numbers,
+  rows: Rows,
+  group: Group,
+};
+
+function controlFor(field, path) {
+  if (path === "position") return Position;
+  return field.register ? RegisterBox : field.scan ? ScanBox : BY_TYPE[field.type];
+}
+
+function tagOf({ draft }, field, path, value) {
+  if (draft.carried.includes(path)) return html`<span class="tag carried">${t("沿用", "carried over")}</span>`;
+  if (value !== undefined && value !== "") return null;
+  if (field.default === undefined) return field.optional && html`<span class="tag">${t("选填", "optional")}</span>`;
+  const usual = showReading(field, field.default, language);
+  return html`<span class="tag">${t("默认：{usual}", "if blank: {usual}", { usual })}</span>`;
+}
+
+function Field({ form, field, fields, path, value }) {
+  const isSeveral = Boolean(field.fields) || field.type === "numbers";
+  const isOwnProblem = (at) => at === path || (field.type === "numbers" && at.startsWith(`${path}.`));
+  const problems = form.problems.filter((problem) => isOwnProblem(problem.field));
+  const warning = warningAt(form, field, path, value);
+  const members = (prefix) => html`<${Fields} form=${form} fields=${field.fields} prefix="${prefix}." />`;
+  const isWide = isSeveral || field.multiline || field.choices?.length > 3;
+  const Label = isSeveral || isButtons(field) ? "div" : "label";
+  return html`
+    <div class="field ${isWide ? "wide" : ""}" data-field=${path} ...${isSeveral && { role: "group", "aria-labelledby": `label-${path}` }}>
+      <${Label} class="label" id="label-${path}" for=${Label === "label" ? idOf(path) : undefined}>
+        ${spoken(field.label)} ${tagOf(form, field, path, value)}
+      <//>
+      ${isSeveral && field.hint && html`<p class="hint">${spoken(field.hint)}</p>`}
+      <${controlFor(field, path)} form=${form} field=${field} fields=${fields} path=${path} value=${value} members=${members} />
+      <div class="notes" id="notes-${path}">
+        ${problems.map(({ message }) => html`<${Warning} tone="refused">${spoken(message)}<//>`)}
+        ${warning && html`<${Warning}>${warning}<//>`}
+        ${!problems.length && html`<${NotesAt} survey=${form.survey} name=${path} />`}
+        ${!isSeveral && field.hint && html`<p class="hint">${spoken(field.hint)}</p>`}
+      </div>
+      ${field.timer && secondsIn(field.unit) && html`<${Timer} form=${form} field=${field} path=${path} />`}
+    </div>`;
+}
+
+export function Fields({ form, fields, prefix = "" }) {
+  return fields.map((field) => {
+    const path = prefix + field.name;
+    const value = valueAt(form.draft.data, path);
+    const isShown = !field.when || path in form.draft.timers || form.survey.isAsked(field, pruned(value));
+    const siblings = prefix ? fields : form.survey.kind.fields;
+    return isShown && html`<${Field} key=${path} form=${form} field=${field} fields=${siblings} path=${path} value=${value} />`;
+  });
+}

@@ -1,0 +1,86 @@
+// The bar that stays in view: the verdict so far, and Save.
+import { draftsWritten } from "../data/drafts.js";
+import { enqueue } from "../data/outbox.js";
+import { guarded } from "../data/state.js";
+import { sync } from "../data/sync.js";
+import { listed } from "../rules/text.js";
+import { explain } from "../rules/wording.js";
+import { html, useRef, useState } from "../ui/html.js";
+import { language, spoken, t } from "../ui/language.js";
+import { Dialog, Verdict } from "../ui/parts.js";
+import { goInstead } from "../ui/routes.js";
+import { revealField } from "./keys.js";
+import { pruned } from "./paths.js";
+import { survey as surveyOf } from "./survey.js";
+
+/** Only the pack's fields lose their blanks. Whatever else a record holds goes back as it came. */
+function dataToSend({ fields }, data) {
+  const ours = new Set(["photos", "signature", ...fields.map(({ name }) => name)]);
+  const entries = Object.entries(data).map(([name, value]) => [name, ours.has(name) ? pruned(value) : value]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** What the bar says beside the verdict, and the field that a tap on it leads to. */
+function headline({ verdict, problems, notes, toEnter }) {
+  if (problems.length) return [spoken(problems[0].message), problems[0].field];
+  const broken = notes.filter(({ status }) => status === verdict && status !== "pass");
+  if (verdict === "incomplete" && toEnter.length) {
+    return [t("还差 {count} 项：{names}", "{count} to go: {names}", { count: toEnter.length, names: listed(toEnter.map(({ label }) => label)) }), toEnter[0].name];
+  }
+  if (verdict === "incomplete") return [broken[0]?.todo ?? "", broken[0]?.home];
+  if (verdict === "pass") return [t("各项均符合要求", "Every check is met")];
+  return [spoken(listed(broken.map(({ label }) => label))), broken[0]?.home];
+}
+
+function Unfinished({ form, onSave, onClose }) {
+  const { kind, findings } = form.survey;
+  const gaps = findings.filter(({ status }) => status === "incomplete");
+  const todos = new Set(gaps.map((finding) => explain(form.place.pack, kind, finding, language).todo));
+  return html`
+    <${Dialog} title=${t("记录尚未填完", "The record is not complete")} onClose=${onClose}>
+      <ul>${[...todos].map((todo) => html`<li>${todo}</li>`)}</ul>
+      <p>${t("现在保存，判定为“待补”，补齐前检验批不能验收。不保存也不会丢：草稿一直在本平板上。", "Saved now, it counts as incomplete and holds up its lot until it is corrected. Unsaved, it stays on this tablet as a draft.")}</p>
+      <div class="buttons">
+        <button type="button" class="primary" onClick=${onClose}>${t("继续填写", "Keep filling in")}</button>
+        <button type="button" data-action="save-incomplete" onClick=${onSave}>${t("按待补保存", "Save as incomplete")}</button>
+      </div>
+    <//>`;
+}
+
+export function SaveBar({ form, onLackingReason }) {
+  const [asking, setAsking] = useState(false);
+  const saving = useRef(false);
+  const { place, survey } = form;
+  const [words, path] = headline(survey);
+
+  async function save(confirmed) {
+    const draft = form.latest();
+    const { verdict, problems, kind } = surveyOf(place, draft.data);
+    if (problems.length) return revealField(problems[0].field);
+    if (draft.needs_reason && !draft.reason.trim()) return onLackingReason();
+    setAsking(verdict === "incomplete" && !confirmed);
+    if ((verdict === "incomplete" && !confirmed) || saving.current) return;
+    saving.current = true;
+    form.end();
+    await draftsWritten();
+    const parts = { project: place.project.code, reason: draft.reason.trim(), pack_version: place.pack.version, verdict };
+    if (await guarded(() => enqueue(draft, { ...parts, data: dataToSend(kind, draft.data) }))) {
+      goInstead(`#/records/${draft.id}?saved`);
+      sync();
+    } else {
+      form.end(false);
+      saving.current = false;
+    }
+  }
+
+  return html`
+    <div class="bar ${survey.verdict}" data-verdict=${survey.verdict}>
+      <button type="button" class="summary" onClick=${() => path && revealField(path)}>
+        <span role="status"><${Verdict} verdict=${survey.verdict} /></span><span class="words">${form.scanFault ?? words}</span>
+      </button>
+      <button type="button" class="save" data-action="save" disabled=${form.busy > 0} onClick=${() => save(false)}>
+        ${form.busy ? t("处理照片…", "Working…") : t("保存", "Save")}<small>${form.draft.author.name}</small>
+      </button>
+    </div>
+    ${asking && html`<${Unfinished} form=${form} onSave=${() => save(true)} onClose=${() => setAsking(false)} />`}`;
+}

@@ -1,0 +1,78 @@
+// All that a form says about its readings as they stand: findings, limits yet to be met, results, what to ask for.
+import { AWAITED, attempt, isMissing } from "../rules/evaluate.js";
+import { applyRule, recordScope } from "../rules/judge.js";
+import { truthy } from "../rules/operations.js";
+import { assess } from "../rules/records.js";
+import { BOUNDS, fieldNamed } from "../rules/specification.js";
+import { explain, isNumber, showNumber, showReading, withUnit } from "../rules/wording.js";
+import { language } from "../ui/language.js";
+import { layoutOf } from "./layout.js";
+import { pruned } from "./paths.js";
+
+/** The limit that a rule will hold a reading to, unless whether it applies hangs on some other reading. */
+function foreseen(specification, kind, rule, scope) {
+  const measured = attempt(rule.value, scope);
+  const applies = rule.when ? attempt(rule.when, scope) : true;
+  if (!isMissing(measured) || rule.basis === "caution") return null;
+  if (isMissing(applies) && !applies.names.every((name) => measured.names.includes(name))) return null;
+  const finding = applyRule(specification, kind, rule, scope);
+  return finding && Object.keys(finding.limit).length ? { ...finding, status: "awaited" } : null;
+}
+
+function notesOf({ specification, pack }, { kind, readings, findings }) {
+  const awaited = new Set(kind.fields.map(({ name }) => name).filter((name) => !(name in readings)));
+  // One reading of a hold is not yet a hold.
+  const curves = kind.fields.filter(({ curve, name }) => curve && readings[name]?.length < 2).map(({ name }) => name);
+  const before = Object.fromEntries(Object.entries(readings).filter(([name]) => !curves.includes(name)));
+  const ahead = recordScope(specification, kind, before, { [AWAITED]: new Set([...awaited, ...curves]) });
+  return kind.rules.flatMap((rule) => {
+    const finding = findings.find((each) => each.rule === rule.id);
+    // What the inspector has simply not reached yet is no finding to show; what the section lacks is.
+    const pending = finding?.missing?.length && finding.missing.every((name) => awaited.has(name));
+    const note = finding && !pending ? finding : foreseen(specification, kind, rule, ahead);
+    return note ? [{ ...explain(pack, kind, note, language), definition: rule, home: layoutOf(kind).homeOfRule.get(rule) }] : [];
+  });
+}
+
+export function shownValue(value, result) {
+  return isNumber(result) ? withUnit(showNumber(result, value.places), value.unit) : showReading(null, result, language);
+}
+
+export function survey(place, data) {
+  const given = pruned(data, true);
+  const assessment = assess(place.specification, given, place.project.zone);
+  const { kind, scope, findings, values } = assessment;
+  const notes = notesOf(place, assessment);
+  const wanted = new Set(findings.flatMap(({ missing }) => missing ?? []));
+  const results = [...layoutOf(kind).homeOfValue].map(([value, home]) => ({ value, home, result: values[value.name] }));
+
+  /** False, true, or null while it hangs on another reading. */
+  function applies(field) {
+    const result = field.when ? attempt(field.when, scope) : true;
+    if (!isMissing(result)) return truthy(result);
+    return result.names.some((name) => name !== field.name && fieldNamed(kind, name)) ? null : false;
+  }
+
+  return {
+    ...assessment,
+    notes,
+    results,
+    applies,
+    // Whatever holds a reading is shown, so that nothing is judged unseen.
+    isAsked: (field, value) => value !== undefined || applies(field) || (applies(field) === false && wanted.has(field.name)),
+    toEnter: kind.fields.filter((field) => wanted.has(field.name) && !(field.name in given) && applies(field) !== null),
+  };
+}
+
+export const hasFigures = (note) => BOUNDS.some((bound) => bound in note.limit);
+
+const SECONDS = { s: 1, min: 60, h: 3600, d: 86_400 };
+
+export const secondsIn = (unit) => SECONDS[unit];
+
+/** The longest time that the rules under a field ask for, in seconds. */
+export function timeAskedAt(notes, name) {
+  const least = ({ limit }) => limit.min ?? limit.above;
+  const timed = notes.filter((note) => note.home === name && note.unit in SECONDS && least(note));
+  return timed.length ? Math.max(...timed.map((note) => least(note) * SECONDS[note.unit])) : null;
+}
