@@ -19,6 +19,7 @@ class Build(SQLModel, table=True):
     id: int = serial()
     project_id: int = Field(foreign_key="projects.id", index=True)
     language: str
+    address: str  # of the server, for the QR code
     requested_by: int | None = Field(foreign_key="users.id")
     requested_at: datetime = stamped()
     state: str = Field(default="waiting", index=True)  # then building, and done or failed

@@ -13,9 +13,10 @@ from models.records import HeldEntry
 from qa.rules.lots import Obligation
 from qa.rules.obligations.phrases import span
 from qa.text import Text
+from qa.workflow.access import Actor
 from qa.workflow.documents import required_documents
 from qa.workflow.journal import Journal
-from qa.workflow.lookup import sections_of
+from qa.workflow.lookup import not_found, sections_of
 from qa.workflow.packs import specification_of
 
 GAP_SORTS = {
@@ -100,3 +101,27 @@ def changed_at(session: Session, dossier: Dossier) -> datetime | None:
 def superseded_at(session: Session, dossier: Dossier) -> datetime | None:
     """None while it is current."""
     return dossier.superseded_at or changed_at(session, dossier)
+
+
+def dossier_no(project: Project, number: int | None) -> str:
+    return f"{project.code}-JG-{number:03d}" if number else f"{project.code}-DRAFT"
+
+
+def dossiers_of(session: Session, actor: Actor, project_id: int) -> list[Dossier]:
+    """Newest first: every issue, and the last draft in each language. A draft is not for the owner's eyes."""
+    dossiers = session.exec(select(Dossier).filter_by(project_id=project_id).order_by(col(Dossier.id).desc())).all()
+    newest = {dossier.language: dossier.id for dossier in reversed(dossiers)}
+    drafts = newest.values() if actor.can("read", project_id) else ()
+    return [dossier for dossier in dossiers if dossier.final or dossier.id in drafts]
+
+
+def find_dossier(session: Session, actor: Actor, project_id: int, dossier_id: int) -> Dossier:
+    dossier = session.get(Dossier, dossier_id) if 0 < dossier_id < 2**31 else None
+    if dossier is None or dossier.project_id != project_id:
+        raise not_found(Text("竣工资料", "dossier"), dossier_id)
+    actor.require("read_accepted" if dossier.final else "read", project_id)
+    return dossier
+
+
+def dossier_by_token(session: Session, token: str) -> Dossier | None:
+    return session.exec(select(Dossier).filter_by(token=token)).first() if token.isascii() and token.isalnum() else None

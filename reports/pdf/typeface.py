@@ -1,0 +1,111 @@
+"""Measures and encodes text for one document, and never lets a character vanish or turn into a box."""
+
+import hashlib
+import logging
+import re
+import struct
+import unicodedata
+from functools import cache
+from itertools import groupby
+from pathlib import Path
+
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFError, TTFont
+from reportlab.pdfgen.canvas import Canvas
+
+_BUILT_IN = Path(__file__).resolve().parent.parent / "fonts" / "NotoSansSC-Regular.ttf"
+_OPENING, _CLOSING = "（《“‘【〔", "，。、；：！？）》”’】〕…"
+# What stays on one line: a Latin word or number, or one other character, with the punctuation that clings to it.
+_UNBROKEN = re.compile(rf"[{_OPENING}]*(?:[≥≤<>] )?(?:[!-~\u00a1-\u03ff]+|\S)[{_CLOSING},.;:)]* *|\s+")
+
+
+@cache
+def _font(path: Path) -> TTFont:
+    font = TTFont(f"pipeqa-{hashlib.sha256(bytes(path)).hexdigest()[:8]}", str(path), asciiReadable=True)
+    pdfmetrics.registerFont(font)
+    return font
+
+
+def _fallbacks(folder: Path) -> list[TTFont]:
+    fonts = []
+    for path in sorted(folder.glob("*.[tT][tT][fFcC]")):
+        try:
+            fonts.append(_font(path))
+        except (TTFError, OSError, struct.error, KeyError, IndexError, ValueError) as error:
+            logging.getLogger(__name__).warning("%s is not a TrueType font that can be embedded: %s", path, error)
+    return fonts
+
+
+class Typeface:
+    """The built-in font, then any in `fallback_folder`. It owns the canvas, whose fonts hold just what was used."""
+
+    def __init__(self, fallback_folder: Path) -> None:
+        self._fonts = [_font(_BUILT_IN), *_fallbacks(fallback_folder)]
+        self.canvas = Canvas("", initialFontName=self._fonts[0].fontName, pageCompression=0)
+        self.missing: set[str] = set()
+        self._document = self.canvas._doc  # type: ignore[attr-defined]
+        self._font_of: dict[str, TTFont] = {}
+        self._widths: dict[str, float] = {}
+        self._ascii = self._fonts[0].getSubsetInternalName(0, self._document)
+        self._learn("".join(map(chr, range(32, 127))))
+
+    def _learn(self, text: str) -> None:
+        for character in set(text).difference(self._widths):
+            font = next((font for font in self._fonts if font.face.charToGlyph.get(ord(character))), None)
+            if font and unicodedata.category(character) not in ("Cc", "Cf", "Cs", "Zl", "Zp"):
+                self._font_of[character], self._widths[character] = font, font.stringWidth(character, 1)
+
+    def printable(self, text: str) -> str:
+        """One line, with the code of each character that no font has in its place."""
+        if (text.isascii() and text.isprintable()) or self._widths.keys() >= set(text):
+            return text
+        self._learn(text)
+        return "".join(character if character in self._widths else self._stand_in(character) for character in text)
+
+    def _stand_in(self, character: str) -> str:
+        if character.isspace():
+            return " "
+        self.missing.add(character)
+        return f"[U+{ord(character):04X}]"
+
+    def width(self, text: str) -> float:
+        """At a size of one point."""
+        try:
+            return sum(map(self._widths.__getitem__, text))
+        except KeyError:
+            return sum(map(self._widths.__getitem__, self.printable(text)))
+
+    def shown(self, text: str) -> str:
+        """The PDF operators that show it at a size of one point. As hexadecimal, no text can be taken for markup."""
+        if text.isascii() and text.isprintable():
+            return f"{self._ascii} 1 Tf<{text.encode().hex()}>Tj "
+        return "".join(
+            f"{font.getSubsetInternalName(subset, self._document)} 1 Tf<{codes.hex()}>Tj "
+            for font, run in groupby(self.printable(text), self._font_of.__getitem__)
+            for subset, codes in font.splitString("".join(run), self._document)
+        )
+
+    def longest_word(self, text: str) -> float:
+        return max((self.width(word.rstrip()) for word in _UNBROKEN.findall(text)), default=0)
+
+    def wrap(self, text: str, room: float) -> list[str]:
+        """Lines no wider than `room`, which is in multiples of the size."""
+        lines = []
+        for paragraph in map(self.printable, text.splitlines() or [""]):
+            lines += [paragraph] if self.width(paragraph) <= room else self._broken(paragraph, room)
+        return lines
+
+    def _broken(self, paragraph: str, room: float) -> list[str]:
+        lines, line, used = [], "", 0.0
+        for word in _UNBROKEN.findall(paragraph):
+            for piece in [word] if self.width(word.rstrip()) <= room else word:
+                if line and used + self.width(piece.rstrip()) > room:
+                    lines.append(line.rstrip())
+                    line, used = "", 0.0
+                line, used = line + piece, used + self.width(piece)
+        return [*lines, line.rstrip()]
+
+    def shortened(self, text: str, room: float) -> str:
+        """For a running head, whose words stand in full elsewhere."""
+        line = self.printable(text)
+        return line if self.width(line) <= room else self.wrap(line, room - 1)[0] + "…"
