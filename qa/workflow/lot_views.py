@@ -36,19 +36,30 @@ def judged_records(session: Session, specification: Specification, *conditions: 
         findings = case((col(Record.verdict) != "pass", findings), else_=null())
     columns = (col(Record.id), col(Record.no), col(Record.kind), col(Record.verdict), col(Revision.readings), findings)
     query = select_columns(*columns).join(Revision, LATEST_REVISION).where(~col(Record.voided), *conditions)
-    records = []
-    for record_id, no, kind_id, verdict, stored, found in session.connection().execute(query):
-        kind = specification.pack.kinds.get(kind_id) or next(iter(specification.pack.kinds.values()))
-        kept = {key: part for key, part in stored.items() if key in kind.fields}
-        readings = thaw(kind.fields, {key: kept[key] for key in kept if "curve" not in kind.fields[key].document})
-        records.append(JudgedRecord(no, kind_id, verdict, readings, {}, found or [], id=record_id))
-    return records
+    return [_judged(specification, *row) for row in session.connection().execute(query)]
 
 
-def view_of(session: Session, lot: Lot) -> LotView:
+def _judged(
+    specification: Specification, key: str, no: str, kind_id: str, verdict: str, stored: Document, findings: Any
+) -> JudgedRecord:
+    # If a later version of the pack has dropped the kind, any other has the fields that every record has.
+    fields = (specification.pack.kinds.get(kind_id) or next(iter(specification.pack.kinds.values()))).fields
+    kept = {name: part for name, part in stored.items() if name in fields and "curve" not in fields[name].document}
+    return JudgedRecord(no, kind_id, verdict, thaw(fields, kept), {}, findings or [], id=key)
+
+
+def lot_view(session: Session, lot: Lot, records: Sequence[tuple[Record, Revision]] | None = None) -> LotView:
+    """`records` saves loading the lot's own a second time."""
     specification = specification_of(session, session.get_one(Section, lot.section_id))
     zone = session.get_one(Project, lot.project_id).zone
-    own = judged_records(session, specification, col(Record.lot_id) == lot.id)
+    if records is None:
+        own = judged_records(session, specification, col(Record.lot_id) == lot.id)
+    else:
+        own = [
+            _judged(specification, record.id, record.no, record.kind, record.verdict, latest.readings, latest.findings)
+            for record, latest in records
+            if not record.voided
+        ]
     elsewhere = _Neighbours(session, specification, lot, own).gather()
     registers = _with_welding_history(session, specification, lot, own, ZoneInfo(zone))
     plan = LotPlan(lot.work, lot.start, lot.end, lot.zones, lot.layers)
@@ -106,7 +117,7 @@ class _Neighbours:
         self._load_ids(record_id for record_id, _ in self._numbered({record.no for record in self._own}))
 
     def _same_stretch(self) -> None:
-        """Tests and cleaning are few, so all on the stretch are loaded; of other work, what is on the wrong side in time."""
+        """Tests and cleaning are few, so all on the stretch are loaded; of other work, only the ill-timed."""
         whole = {
             kind
             for duty in duties(self._specification, "test")

@@ -10,25 +10,27 @@ from models.records import Record
 from models.registers import RegisterCertificate, RegisterEntry
 from qa.rules import obligations
 from qa.rules.lots import JudgedRecord, Obligation
+from qa.rules.obligations import LotView
 from qa.rules.obligations.duties import duties
 from qa.rules.specification import Specification
 from qa.text import Text
-from qa.workflow.lot_views import judged_records, view_of
+from qa.workflow.lot_views import judged_records, lot_view
 from qa.workflow.packs import specification_of
 from qa.workflow.sampling import drawn_obligations, draws_of
 
 
-def lot_obligations(session: Session, lot: Lot) -> list[Obligation]:
-    """Those that block come first."""
-    view = view_of(session, lot)
+def lot_obligations(session: Session, lot: Lot, view: LotView | None = None) -> list[Obligation]:
+    """Those that block come first. A caller that has the lot's view already may pass it."""
+    view = view or lot_view(session, lot)
     owed = [*obligations.lot_obligations(view), *drawn_obligations(view, draws_of(session, lot))]
     return sorted(owed, key=lambda obligation: not obligation.blocking)
 
 
-def closing_records(session: Session, lot: Lot) -> dict[str, Record | None]:
-    """By the id of each failed or incomplete record: the record that closes it, in any lot, or None while it is open."""
-    pairs = obligations.closing_records(view_of(session, lot))
-    return {record.id: session.get(Record, closer.id) if closer else None for record, closer in pairs}
+def closing_records(
+    session: Session, lot: Lot, view: LotView | None = None
+) -> list[tuple[JudgedRecord, JudgedRecord | None]]:
+    """Each failed or incomplete record, with the record of any lot that closes it, or None while it is open."""
+    return obligations.closing_records(view or lot_view(session, lot))
 
 
 def section_obligations(session: Session, section: Section) -> list[Obligation]:

@@ -24,7 +24,7 @@ Listed = tuple[RegisterEntry, list[RegisterCertificate]]
 
 @dataclass(frozen=True)
 class NewCertificate:
-    """A welder's certificate or a calibration; or, with `purpose="continuity"`, a day on which a welder still welded."""
+    """A certificate or a calibration; or, with the purpose `continuity`, a day on which a welder still welded."""
 
     valid_from: date
     valid_to: date | None = None
@@ -45,7 +45,7 @@ class NewEntry:
 
 def add_entry(store: Store, actor: Actor, project_id: int, new: NewEntry) -> RegisterEntry:
     with writing(store, actor, project_id, "record") as journal:
-        key = {"project_id": project_id, "sort": new.sort, "no": new.no}
+        key: dict[str, Any] = {"project_id": project_id, "sort": new.sort, "no": new.no}
         if journal.session.exec(select(RegisterEntry).filter_by(**key)).first():
             words = Text(
                 "{sort} {no} 已在台账中。换证或重新校准，请在其页面添加证书。",
@@ -108,7 +108,7 @@ def _certify(journal: Journal, entry: RegisterEntry, new: NewCertificate) -> Non
     if entry.sort == "welder" and new.purpose == "certificate" and not new.processes:
         raise Refusal.at("processes", Text("请勾选证书包括的焊接方法。", "Tick the processes that it covers."))
     facts: dict[str, Any] = {"purpose": new.purpose, "number": new.number, "processes": sorted(set(new.processes))}
-    days = {"valid_from": new.valid_from, "valid_to": new.valid_to}
+    days: dict[str, Any] = {"valid_from": new.valid_from, "valid_to": new.valid_to}
     standing = select(RegisterCertificate).filter_by(entry_id=entry.id, withdrawn_at=None, **facts, **days)
     if journal.session.exec(standing).first():
         raise Conflict(Text("此证书已登记，无需重复。", "This is in the register already."))

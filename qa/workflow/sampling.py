@@ -4,6 +4,7 @@ import hashlib
 import secrets
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from sqlmodel import Session, col, select
 
@@ -21,7 +22,7 @@ from qa.text import Text
 from qa.workflow.access import Actor
 from qa.workflow.journal import writing
 from qa.workflow.lookup import find_lot
-from qa.workflow.lot_views import view_of
+from qa.workflow.lot_views import lot_view
 
 _LABEL = Text("已抽中、尚未检验的焊口", "Drawn joints not yet examined")
 _TO_EXAMINE = Text(
@@ -97,7 +98,7 @@ def draw_samples(store: Store, actor: Actor, project_id: int, lot_id: str) -> li
             )
             raise Conflict(words.format(no=lot.no, state=LOT_STATES[lot.state]))
         made = []
-        for sample in samples_of(view_of(session, lot), draws_of(session, lot)):
+        for sample in samples_of(lot_view(session, lot), draws_of(session, lot)):
             taken = set(sample.waiting)
             # A welder's second round has fewer joints to come from than the lot's first.
             for call in sorted(sample.calls, key=lambda call: -call.round):
@@ -105,9 +106,10 @@ def draw_samples(store: Store, actor: Actor, project_id: int, lot_id: str) -> li
                 seed = secrets.token_hex(8)
                 if drawn := pick(seed, candidates, sample.still_to_draw(call)):
                     taken.update(drawn)
-                    facts = {"sampling": call.sampling, "round": call.round, "welder": call.welder, "seed": seed}
-                    made.append(Draw(lot_id=lot.id, candidates=candidates, drawn=drawn, drawn_by=actor.id, **facts))
-                    journal.log("sample.drawn", lot.id, candidates=candidates, drawn=drawn, **facts)
+                    facts: dict[str, Any] = {"sampling": call.sampling, "round": call.round, "welder": call.welder}
+                    facts |= {"seed": seed, "candidates": candidates, "drawn": drawn}
+                    made.append(Draw(lot_id=lot.id, drawn_by=actor.id, **facts))
+                    journal.log("sample.drawn", lot.id, **facts)
         if made:
             session.add_all(made)
             lot.version += 1
