@@ -18,11 +18,13 @@ from cli.terminal import t
 from models.store import Store, outages
 from qa.errors import Refusal
 from qa.operations.addresses import Reach, read_host
+from qa.operations.backing_up import back_up_daily, daily_backups_kept
 from qa.text import Text
 from qa.workflow.people import has_users, setup_code
 from web.security import insist_on_https
 
 _CERTIFICATE_CHECK_S = 5
+_FIRST_BACKUP_CHECK_S, _BACKUP_CHECK_S = 120, 600
 _log = logging.getLogger(__name__)
 
 
@@ -46,6 +48,7 @@ def serve(
             Text("--new-authority 需要 --https，且不能用 --cert。", "--new-authority needs --https, and no --cert.")
         )
     host, names = read_host(host), [read_host(name) for name in names]
+    keep = daily_backups_kept()
     with ExitStack() as running:
         running.callback(store.close)
         with outages():
@@ -58,6 +61,7 @@ def serve(
             if reach.https:
                 refresh = _secure(listener, app, store.keys, reach, cert, key, new_authority)
                 running.enter_context(_repeating(refresh, _CERTIFICATE_CHECK_S, _CERTIFICATE_CHECK_S))
+        running.enter_context(_repeating(lambda: back_up_daily(store, keep), _FIRST_BACKUP_CHECK_S, _BACKUP_CHECK_S))
         gc.freeze()  # what start-up made stays for good, and need not be walked at each collection
         _run(listener, lambda: _announce(store, reach, log, behind_proxy))
 

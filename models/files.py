@@ -6,6 +6,8 @@ import os
 import re
 import secrets
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
@@ -36,7 +38,9 @@ class FileStore:
                 out.flush()
                 os.fsync(out.fileno())
             target = self.path(digest.hexdigest())
-            target.parent.mkdir(exist_ok=True)
+            if not target.parent.is_dir():
+                target.parent.mkdir(exist_ok=True)
+                sync_folder(self.folder)
             try:
                 partial.replace(target)
             except PermissionError:  # Windows will not replace a file that is being read
@@ -46,6 +50,21 @@ class FileStore:
         finally:
             partial.unlink(missing_ok=True)
         return digest.hexdigest()
+
+
+@contextmanager
+def replacing(target: Path) -> Iterator[IO[bytes]]:
+    """A private file that takes the target's name only once it is whole and on the disk."""
+    handle, name = tempfile.mkstemp(dir=target.parent, prefix=f"{target.name}.", suffix=".part")
+    try:
+        with os.fdopen(handle, "w+b") as out:
+            yield out
+            out.flush()
+            os.fsync(out.fileno())
+        Path(name).replace(target)
+        sync_folder(target.parent)
+    finally:
+        Path(name).unlink(missing_ok=True)
 
 
 def sync_folder(folder: Path) -> None:
@@ -69,6 +88,7 @@ def create_once(path: Path, content: bytes) -> bytes:
                 out.flush()
                 os.fsync(out.fileno())
             (os.rename if os.name == "nt" else os.link)(partial, path)  # neither overwrites
+            sync_folder(path.parent)
         except FileExistsError:
             pass
         finally:

@@ -3,17 +3,18 @@
 import os
 import sqlite3
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
 from sqlalchemy import URL, Engine, create_engine, event, make_url
-from sqlalchemy.exc import InterfaceError, OperationalError, TimeoutError
+from sqlalchemy.exc import ArgumentError, DatabaseError, InterfaceError, OperationalError, TimeoutError
 from sqlmodel import Session
 
 from models.files import FileStore
-from qa.errors import Unavailable
+from qa.errors import NotFound, Refusal, Unavailable
 from qa.home import data_folder
 from qa.text import Text
 
@@ -22,6 +23,16 @@ _UNAVAILABLE = Text(
     "The database or the disk is not available ({cause}), and nothing was saved. "
     "Check the free space and the database, then try again.",
 )
+_DAMAGED = Text(
+    "数据库文件已损坏（{cause}）。请停止服务器，保留该文件夹，再用 pipeqa restore 把最近的备份恢复到新文件夹。",
+    "The database file is damaged ({cause}). Stop the server, keep the folder as it is, "
+    "and restore the latest backup into a new one with pipeqa restore.",
+)
+_BAD_URL = Text(
+    "PIPEQA_DATABASE_URL 应写成 postgresql://用户:密码@主机/数据库；使用 SQLite 时不必设置。",
+    "PIPEQA_DATABASE_URL must look like postgresql://user:password@host/database. For SQLite, leave it unset.",
+)
+_PATIENCE_S = 60
 
 
 class Store:
@@ -29,29 +40,61 @@ class Store:
         self.home = home
         self.files = FileStore(home / "files")
         self.keys = home / "keys"
-        self.engine = _engine(url, home)
-        self.is_sqlite = self.engine.dialect.name == "sqlite"
+        elsewhere = os.environ.get("PIPEQA_BACKUP_FOLDER")
+        self.backups = Path(elsewhere).expanduser().resolve() if elsewhere else home / "backups"
+        address = _address(url, home)
+        self.is_sqlite = address.get_backend_name() == "sqlite"
+        self.place = str(address.database) if self.is_sqlite else address.set(query={}).render_as_string()
+        self.engine = _sqlite(address) if self.is_sqlite else _postgresql(address, overflow=28)
+        # A request keeps its snapshot while it writes. From one pool, enough such requests would wait on each other.
+        self._writers = self.engine if self.is_sqlite else _postgresql(address, overflow=4)
         # SQLite's own waiting is by polling, which starves some of many writers; a lock queues them.
         self._one_writer: AbstractContextManager[Any] = threading.Lock() if self.is_sqlite else nullcontext()
 
     @classmethod
+    def named(cls) -> "Store":
+        """The store that the environment names, untouched."""
+        return cls(data_folder(), os.environ.get("PIPEQA_DATABASE_URL"))
+
+    @classmethod
+    def existing(cls) -> "Store":
+        """Like `open`, but a mistyped folder is refused: it must not pass for an installation with nothing in it."""
+        from models.schema import revision_of
+
+        store = cls.named()
+        found = store.home.is_dir() and (not store.is_sqlite or Path(store.place).exists())
+        if found:
+            with store.reading() as session:
+                found = revision_of(session.connection()) is not None
+            store.close()
+        if not found:
+            words = Text(
+                "{place} 中没有 pipeqa 的数据。请核对 PIPEQA_DATA 和 PIPEQA_DATABASE_URL。",
+                "There is no pipeqa data in {place}. Check PIPEQA_DATA and PIPEQA_DATABASE_URL.",
+            )
+            raise NotFound(
+                words.format(place=store.home if store.is_sqlite or not store.home.is_dir() else store.place)
+            )
+        return cls.open()
+
+    @classmethod
     def open(cls, home: Path | None = None, url: str | None = None) -> "Store":
-        """The store that the environment names, or the one given, brought up to date."""
+        """The store that the environment names, or the one given, made if need be and brought up to date."""
         from models.schema import migrate
 
-        store = cls(home, url) if home else cls(data_folder(), url or os.environ.get("PIPEQA_DATABASE_URL"))
+        store = cls(home or data_folder(), url) if home or url else cls.named()
         with outages():
             store.home.mkdir(parents=True, exist_ok=True, mode=0o700)
             migrate(store)
         return store
 
     def session(self) -> Session:
-        return Session(self.engine, expire_on_commit=False, info={"store": self})
+        return Session(self._writers, expire_on_commit=False, info={"store": self})
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
         """A session that sees one unchanging snapshot."""
-        with outages(), self.session() as session:
+        with outages(), Session(self.engine, expire_on_commit=False, info={"store": self}) as session:
             if self.is_sqlite:
                 session.connection().exec_driver_sql("BEGIN")
             else:
@@ -69,6 +112,7 @@ class Store:
 
     def close(self) -> None:
         self.engine.dispose()
+        self._writers.dispose()
 
 
 def store_of(session: Session) -> Store:
@@ -83,19 +127,55 @@ def outages() -> Iterator[None]:
     except (OperationalError, InterfaceError, TimeoutError, OSError) as error:
         cause = getattr(error, "strerror", None) or str(getattr(error, "orig", error)).partition("\n")[0]
         raise Unavailable(_UNAVAILABLE.format(cause=cause)) from error
+    except DatabaseError as error:
+        if type(error.orig) is not sqlite3.DatabaseError:  # its subclasses are faults of the program, not of the file
+            raise
+        raise Unavailable(_DAMAGED.format(cause=error.orig)) from error
 
 
-def _engine(url: str | None, home: Path) -> Engine:
-    address = make_url(url) if url else URL.create("sqlite", database=str(home / "pipeqa.sqlite3"))
-    if address.get_backend_name() != "sqlite":
-        address = address.set(drivername="postgresql+psycopg")
-        return create_engine(address, pool_pre_ping=True, max_overflow=35, connect_args={"connect_timeout": 10})
-    engine = create_engine(address, max_overflow=-1, pool_size=16, connect_args={"timeout": 60})
+def _address(url: str | None, home: Path) -> URL:
+    try:
+        address = make_url(url) if url else URL.create("sqlite", database=str(home / "pipeqa.sqlite3"))
+    except (ArgumentError, ValueError):
+        raise Refusal(_BAD_URL) from None
+    backend = address.get_backend_name()
+    if backend not in ("sqlite", "postgresql", "postgres") or (backend == "sqlite" and not address.database):
+        raise Refusal(_BAD_URL)
+    return address
+
+
+def _postgresql(address: URL, overflow: int) -> Engine:
+    # Without these, a database that falls silent would hold a request for a quarter of an hour.
+    timeouts = {"connect_timeout": 10, "keepalives_idle": 10, "keepalives_interval": 5, "tcp_user_timeout": 30_000}
+    return create_engine(
+        address.set(drivername="postgresql+psycopg"),
+        pool_pre_ping=True,
+        pool_size=6,
+        max_overflow=overflow,
+        pool_timeout=_PATIENCE_S,
+        hide_parameters=True,  # errors are logged, and parameters include password hashes
+        connect_args={name: value for name, value in timeouts.items() if name not in address.query},
+    )
+
+
+def _sqlite(address: URL) -> Engine:
+    options = {"pool_size": 16, "max_overflow": -1, "pool_use_lifo": True, "hide_parameters": True}
+    engine = create_engine(address, connect_args={"timeout": _PATIENCE_S}, **options)
     event.listen(engine, "connect", _prepare_sqlite)
     return engine
 
 
 def _prepare_sqlite(connection: sqlite3.Connection, _: object) -> None:
     connection.isolation_level = None  # the driver would begin transactions late, and never for reads
-    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
+    deadline = time.monotonic() + _PATIENCE_S
+    while True:
+        try:
+            connection.execute("PRAGMA journal_mode=WAL")
+            break
+        except sqlite3.OperationalError as error:  # this one statement does not wait for another process by itself
+            if error.sqlite_errorcode & 0xFF != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                raise
+            time.sleep(0.02)
+    # `fullfsync` is for macOS, whose plain fsync leaves the data in the drive's cache.
+    for pragma in ("synchronous=FULL", "fullfsync=ON", "foreign_keys=ON", f"journal_size_limit={64 * 2**20}"):
         connection.execute(f"PRAGMA {pragma}")

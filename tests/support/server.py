@@ -1,0 +1,96 @@
+"""`pipeqa serve` as a real process on loopback, and a client for it."""
+
+import http.client
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+import uuid
+from pathlib import Path
+from typing import Any, NamedTuple, Self
+
+ROOT = Path(__file__).resolve().parents[2]
+PIPEQA = (sys.executable, "-m", "cli")
+
+
+class Answer(NamedTuple):
+    status: int
+    headers: http.client.HTTPMessage
+    body: bytes
+
+    @property
+    def json(self) -> Any:
+        return json.loads(self.body)
+
+
+class Client:
+    """One kept-alive connection, as a tablet has."""
+
+    def __init__(self, port: int, token: str | None = None) -> None:
+        self.connection = http.client.HTTPConnection("127.0.0.1", port, timeout=120)
+        self.headers = {"Accept-Language": "en", **({"Authorization": f"Bearer {token}"} if token else {})}
+
+    def request(self, method: str, path: str, body: bytes | None = None, headers: Any = ()) -> Answer:
+        self.connection.request(method, path, body, self.headers | dict(headers))
+        response = self.connection.getresponse()
+        return Answer(response.status, response.headers, response.read())
+
+    def get(self, path: str) -> Answer:
+        return self.request("GET", path)
+
+    def post(self, path: str, document: Any) -> Answer:
+        body = document if isinstance(document, bytes) else json.dumps(document).encode()
+        return self.request("POST", path, body, {"Content-Type": "application/json"})
+
+    def sync(self, entries: list[dict[str, Any]]) -> Answer:
+        return self.post("/api/v1/sync", {"records": entries})
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.connection.close()
+
+
+def entry(lot_id: str, data: dict[str, Any]) -> dict[str, Any]:
+    return {"id": str(uuid.uuid4()), "lot": lot_id, "base_revision": None, "data": data}
+
+
+class Server:
+    """Serves the data that the environment names. It starts at once; `with` waits until it is ready."""
+
+    def __init__(self, *options: str, env: Any = (), command: Any = (*PIPEQA, "serve")) -> None:
+        # A file rather than a pipe, which would stall the server once it filled.
+        self._folder = tempfile.TemporaryDirectory()
+        self._output = Path(self._folder.name, "output")
+        arguments = [*command, *(() if "--port" in options else ("--port", "0")), *options]
+        with self._output.open("ab") as out:
+            self.process = subprocess.Popen(arguments, cwd=ROOT, env=os.environ | dict(env), stdout=out, stderr=out)
+
+    @property
+    def output(self) -> str:
+        return self._output.read_text(encoding="utf-8", errors="replace")
+
+    def __enter__(self) -> Self:
+        deadline = time.monotonic() + 120
+        while not (found := re.search(r"(https?://127\.0\.0\.1:(\d+))/", self.output)):
+            if self.process.poll() is not None or time.monotonic() > deadline:
+                self.kill()
+                raise RuntimeError(f"the server did not start:\n{self.output}")
+            time.sleep(0.005)
+        self.url, self.port = found[1], int(found[2])
+        return self
+
+    def client(self, token: str | None = None) -> Client:
+        return Client(self.port, token)
+
+    def kill(self) -> None:
+        self.process.kill()
+        self.process.wait()
+
+    def __exit__(self, *_: object) -> None:
+        self.kill()
+        self._folder.cleanup()
