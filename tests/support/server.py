@@ -4,11 +4,13 @@ import http.client
 import json
 import os
 import re
+import ssl
 import subprocess
 import sys
 import tempfile
 import time
 import uuid
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
@@ -29,8 +31,9 @@ class Answer(NamedTuple):
 class Client:
     """One kept-alive connection, as a tablet has."""
 
-    def __init__(self, port: int, token: str | None = None) -> None:
-        self.connection = http.client.HTTPConnection("127.0.0.1", port, timeout=120)
+    def __init__(self, port: int, token: str | None = None, tls: ssl.SSLContext | None = None) -> None:
+        connect = partial(http.client.HTTPSConnection, context=tls) if tls else http.client.HTTPConnection
+        self.connection = connect("127.0.0.1", port, timeout=120)
         self.headers = {"Accept-Language": "en", **({"Authorization": f"Bearer {token}"} if token else {})}
 
     def request(self, method: str, path: str, body: bytes | None = None, headers: Any = ()) -> Answer:
@@ -67,8 +70,10 @@ class Server:
         self._folder = tempfile.TemporaryDirectory()
         self._output = Path(self._folder.name, "output")
         arguments = [*command, *(() if "--port" in options else ("--port", "0")), *options]
+        env = os.environ | dict(env)
+        self._home = Path(env["PIPEQA_DATA"])
         with self._output.open("ab") as out:
-            self.process = subprocess.Popen(arguments, cwd=ROOT, env=os.environ | dict(env), stdout=out, stderr=out)
+            self.process = subprocess.Popen(arguments, cwd=ROOT, env=env, stdout=out, stderr=out)
 
     @property
     def output(self) -> str:
@@ -85,7 +90,10 @@ class Server:
         return self
 
     def client(self, token: str | None = None) -> Client:
-        return Client(self.port, token)
+        """Over HTTPS it trusts the installation's own authority, and no other."""
+        if self.url.startswith("http:"):
+            return Client(self.port, token)
+        return Client(self.port, token, ssl.create_default_context(cafile=self._home / "keys" / "https-authority.pem"))
 
     def kill(self) -> None:
         self.process.kill()

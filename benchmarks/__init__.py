@@ -1,0 +1,1 @@
+"""The benchmarks. `python run.py bench --help` lists them."""
