@@ -1,7 +1,6 @@
 """Requests to build a dossier, and the dossiers that came of them."""
 
 from datetime import datetime
-from typing import Any
 
 from sqlalchemy import UniqueConstraint
 from sqlmodel import Field, SQLModel
@@ -52,7 +51,7 @@ class Dossier(SQLModel, table=True):
     volumes: list[int] = json_of(list)  # the page of the file, from 1, on which each begins
     signer: str = ""
     missing_characters: str = ""  # that no font had
-    handover: dict[str, Any] = json_of(dict)  # the SHA-256 of each file of the ZIP but the PDF, by its name
+    manifest: str  # the SHA-256 of a stored file that names the revision of each record in it
 
     @property
     def final(self) -> bool:

@@ -208,7 +208,7 @@ def upgrade() -> None:
         sa.Column("volumes", sa.Text(), nullable=False),
         sa.Column("signer", sa.String(), nullable=False),
         sa.Column("missing_characters", sa.String(), nullable=False),
-        sa.Column("handover", sa.Text(), nullable=False),
+        sa.Column("manifest", sa.String(), nullable=False),
         sa.ForeignKeyConstraint(["build_id"], ["builds.id"], name="fk_dossiers_build_id"),
         sa.ForeignKeyConstraint(["issued_by"], ["users.id"], name="fk_dossiers_issued_by"),
         sa.ForeignKeyConstraint(["project_id"], ["projects.id"], name="fk_dossiers_project_id"),
