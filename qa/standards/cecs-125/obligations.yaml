@@ -1,6 +1,9 @@
 nonconformance:
   alike:
     joints: [threaded_joint, flanged_joint, grooved_joint, socket_joint, bimetal_joint, press_joint]
+  same:
+    - {kind: material_receipt, fields: [product]}
+    - {kind: indoor_installation, fields: [part]}
 
 strength_test:
   type: test

@@ -1,6 +1,6 @@
 nonconformance:
   alike:
-    joints: [butt_fusion, electrofusion, steel_weld, threaded_joint, flanged_joint, cast_iron_joint]
+    joints: [butt_fusion, electrofusion, steel_weld, threaded_joint, flanged_joint, cast_iron_joint, brazed_joint]
   same:
     - {kind: steel_weld, failed: ndt_grade, fields: [ndt_method], clause: 11.3.8-6}
     - {kind: pressure_test, fields: [test, before_pulling]}
@@ -8,6 +8,14 @@ nonconformance:
     - {kind: pigging, fields: [before_pulling]}
     - {kind: coating_test, fields: [before_pulling]}
     - {kind: compaction, fields: [zone, layer]}
+    - {kind: crossing, fields: [crosses]}
+    - {kind: clearance, fields: [beside]}
+    - {kind: overhead_clearance, fields: [near]}
+    - {kind: indoor_clearance, fields: [near]}
+    - {kind: backfill_method, fields: [height]}
+    - {kind: coating, fields: [part]}
+    - {kind: material_receipt, fields: [product]}
+    - {kind: steel_fitting, fields: [fitting]}
 
 bead_sample:
   type: sampling
@@ -34,7 +42,7 @@ ndt_sample:
   type: sampling
   label: 焊缝无损检测抽检 | Non-destructive testing sample
   clause: 11.3.8-5
-  when: section.material == 'steel'
+  when: section.material in ['steel', 'stainless_steel']
   kind: steel_weld
   check: 无损检测 | Non-destructive testing
   examined: [ndt_method, ndt_grade]
@@ -110,7 +118,7 @@ order:
       clause: 12.5.1
     concealment:
       label: 隐蔽 | Concealment
-      records: [{kind: concealment, when: concealed}]
+      records: [{kind: concealment, when: method == 'embedded'}]
       after: [tightness, strength]
       clause: 12.1.6
 crossing_order:
@@ -138,7 +146,7 @@ steel_welders:
   label: 钢管焊工资格 | Steel welder's qualification
   clause: 11.3.7
   note: 中断 6 个月后，须重新考试，或焊一道周长不小于 360 mm 且射线检验合格的焊口。 | After a break of 6 months the welder is tested again, or makes one weld at least 360 mm round that passes radiography.
-  when: section.material == 'steel'
+  when: section.material in ['steel', 'stainless_steel']
   kinds: [steel_weld]
   max: 6
   requalified_by: [{kind: steel_weld, when: ndt_method == 'rt' and pi * section.dn >= 360}]

@@ -37,6 +37,7 @@ values:
     unit: "%"
     places: 2
     column: true
+    profile: true
   least_deflection_pct: (1 - max(vertical_mm) / diameter_mm) * 100
   since_cover_h:
     label: 覆土后历时 | Time since cover

@@ -76,6 +76,7 @@ values:
     unit: "%"
     places: 1
     column: true
+    profile: true
 impossible:
   - field: samples
     when: any(either(s.ring_and_soil_g <= s.ring_g, false) for s in samples)
