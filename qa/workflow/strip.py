@@ -1,20 +1,21 @@
 """The strip chart's facts: for each section and sort of work, what has passed where. Pages and the dossier draw it."""
 
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Container, Iterable
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from math import ceil
 from typing import Any
 
 from sqlalchemy import Row
+from sqlalchemy import select as select_columns
 from sqlmodel import Session, col, select
 
 from models.projects import Lot, Section
-from models.records import Record, Revision
+from models.records import Record
 from qa.rules.judge import BLOCKING
 from qa.text import Text
-from qa.workflow.lookup import LATEST_REVISION
+from qa.workflow import nonconformances
 from qa.workflow.packs import specification_of
 
 # Worst last: where marks fall together, the later one is to be seen.
@@ -65,34 +66,36 @@ def lanes(session: Session, section: Section, accepted_only: bool = False) -> li
         if lot.work in by_work and (lot.state == "accepted" or not accepted_only):
             lane_of[lot.id] = by_work[lot.work]
             by_work[lot.work].lots.append(lot)
-
-    standing = (col(Record.section_id) == section.id) & ~col(Record.voided)
-    stretching = [kind.id for kind in pack.kinds.values() if "length_m" in kind.fields]
-    with_length = select(Record.id, Revision.readings).join(Revision, LATEST_REVISION)
-    lengths = {
-        record_id: Decimal(readings.get("length_m", 0))
-        for record_id, readings in session.exec(with_length.where(standing, col(Record.kind).in_(stretching)))
-    }
-    columns = (Record.id, Record.no, Record.lot_id, Record.verdict, Record.chainage, Record.reworks)
-    query = select(*columns).where(standing).order_by(col(Record.chainage))  # type: ignore[call-overload]
-    rows = [row for row in session.connection().execute(query) if row.lot_id in lane_of]
-    closed = _closed(session, rows, {lot.id: lot for lane in by_work.values() for lot in lane.lots})
-    for record_id, no, lot_id, verdict, start, _ in rows:
-        state = "passed" if verdict not in BLOCKING else "failed" if verdict == "fail" else "incomplete"
-        end = None if start is None else start + lengths.get(record_id, 0)
-        lane_of[lot_id].marks.append(
-            Mark(record_id, no, lot_id, "reworked" if record_id in closed else state, start, end)
-        )
+    reworked = reworked_records(session, section.project_id)
+    for mark in with_reworks(marks_where(session, col(Record.section_id) == section.id), reworked):
+        if mark.lot_id in lane_of:
+            lane_of[mark.lot_id].marks.append(mark)
     return [lane for lane in by_work.values() if lane.lots]
 
 
-def _closed(session: Session, rows: list[Row[Any]], lots: dict[str, Lot]) -> set[str]:
-    """Only a lot with a bad record that something claims to rework needs its obligations asked."""
-    from qa.workflow.owed import closing_records
+def marks_where(session: Session, *conditions: Any) -> list[Mark]:
+    """Along the line, and before reworks are considered."""
+    columns = (getattr(Record, name) for name in ("id", "no", "lot_id", "verdict", "chainage", "chainage_end"))
+    query = select_columns(*columns).where(~col(Record.voided), *conditions).order_by(col(Record.chainage))
+    return [mark_of(row) for row in session.connection().execute(query)]
 
-    claimed = {row.reworks for row in rows}
-    doubtful = {row.lot_id for row in rows if row.verdict in BLOCKING and row.no in claimed}
-    return {bad.id for lot_id in doubtful for bad, closer in closing_records(session, lots[lot_id]) if closer}
+
+def mark_of(record: Row[Any]) -> Mark:
+    state = "passed" if record.verdict not in BLOCKING else "failed" if record.verdict == "fail" else "incomplete"
+    return Mark(record.id, record.no, record.lot_id, state, record.chainage, record.chainage_end)
+
+
+def reworked_records(session: Session, project_id: int) -> frozenset[str]:
+    """The ids of the failed or incomplete records that a good rework has closed."""
+    return frozenset(key for key, closer in nonconformances._closers(session, project_id).items() if closer)
+
+
+def with_reworks(marks: Iterable[Mark], reworked: Container[str]) -> list[Mark]:
+    return [replace(mark, state="reworked") if mark.record_id in reworked else mark for mark in marks]
+
+
+def worst(marks: Iterable[Mark]) -> Mark:
+    return max(marks, key=lambda mark: _RANK[mark.state])
 
 
 def runs(marks: Iterable[Mark], start: Decimal, end: Decimal, cells: int) -> list[Run]:
@@ -101,16 +104,16 @@ def runs(marks: Iterable[Mark], start: Decimal, end: Decimal, cells: int) -> lis
     However many records there are, there are at most `cells` runs, and no failure is hidden by a pass beside it.
     """
     size = (end - start) / cells
-    worst: dict[int, str] = defaultdict(lambda: "untested")
+    states: dict[int, str] = defaultdict(lambda: "untested")
     for mark in marks:
         if mark.start is not None and mark.end is not None and mark.start <= end and mark.end >= start:
             first = min(max(int((mark.start - start) / size), 0), cells - 1)
             beyond = ceil((mark.end - start) / size)
             for cell in range(first, min(max(beyond, first + 1), cells)):
-                if _RANK[mark.state] > _RANK[worst[cell]]:
-                    worst[cell] = mark.state
+                if _RANK[mark.state] > _RANK[states[cell]]:
+                    states[cell] = mark.state
     joined: list[Run] = []
     for cell in range(cells):
-        begins = joined.pop().start if joined and joined[-1].state == worst[cell] else start + cell * size
-        joined.append(Run(worst[cell], begins, start + (cell + 1) * size))
+        begins = joined.pop().start if joined and joined[-1].state == states[cell] else start + cell * size
+        joined.append(Run(states[cell], begins, start + (cell + 1) * size))
     return joined

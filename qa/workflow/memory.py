@@ -1,0 +1,48 @@
+"""What this process has worked out already, each under a key that is read afresh from the database.
+
+A key comes from the same snapshot as its value, so another process's write, or a restart, can only cost time.
+Use it with reading sessions only: a write that was rolled back would leave a key that another write may take.
+"""
+
+import threading
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+from weakref import WeakKeyDictionary
+
+from sqlmodel import Session, select
+
+from models.events import Chain
+from models.store import Store, store_of
+
+_Value = TypeVar("_Value")
+
+
+class Memory(Generic[_Value]):
+    """One value for each subject, such as a project, in each store."""
+
+    def __init__(self) -> None:
+        self._kept: WeakKeyDictionary[Store, dict[object, tuple[object, _Value]]] = WeakKeyDictionary()
+        self._turns: dict[object, Any] = {}
+
+    def last(self, session: Session, subject: object) -> _Value | None:
+        """Whatever its key was."""
+        kept = self._kept.get(store_of(session), {}).get(subject)
+        return kept[1] if kept else None
+
+    def known(self, session: Session, subject: object, key: object) -> _Value | None:
+        kept = self._kept.get(store_of(session), {}).get(subject)
+        return kept[1] if kept and kept[0] == key else None
+
+    def recall(self, session: Session, subject: object, key: object, work_out: Callable[[], _Value]) -> _Value:
+        if (value := self.known(session, subject, key)) is not None:
+            return value
+        with self._turns.setdefault(subject, threading.Lock()):  # readers who come together share the work
+            if (value := self.known(session, subject, key)) is None:
+                value = work_out()
+                self._kept.setdefault(store_of(session), {})[subject] = (key, value)
+        return value
+
+
+def chain_head(session: Session, project_id: int) -> str | None:
+    """Changes with every write to the project."""
+    return session.exec(select(Chain.head).filter_by(id=project_id)).first()
