@@ -1,0 +1,1 @@
+"""Sample projects, made through the same workflow as real ones. `projects/` holds a script for each."""

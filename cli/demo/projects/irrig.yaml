@@ -1,0 +1,77 @@
+name: 示例灌区输水干管工程
+site: 示例县东河灌区
+began_days_ago: 120
+finished: true
+registers: [G1]
+sections:
+  - name: 一号干管
+    from: 0
+    to: 400
+    specification: {standard: gbt-50989, inside_diameter_mm: 1000, flow: pressure, working_pressure_mpa: 0.1}
+    lots:
+      - work: backfill
+        split: 200
+        day: 30
+        days: 10
+        zones: {haunch: 1, sides: 2, above_pipe: 1}
+        reason: 个别测点略低于设计干密度，不低于其 95%，所占比例未超过 10%。
+        records:
+          - kind: compaction
+            every: 50
+            days: 4
+            photo: 环刀取样
+            readings:
+              max_dry_density: 1.76
+              optimum_moisture_pct: 14
+              fine_grained: true
+              samples:
+                - &ring {moisture_pct: 13.2..14.8, ring_cm3: 200, ring_g: 168.4, ring_and_soil_g: 553.0..564.0}
+                - *ring
+            each:
+              - {zone: haunch, layer: 1}
+              - {zone: sides, layer: 1}
+              - {zone: sides, layer: 2}
+              - zone: above_pipe
+                layer: 1
+                samples: [&loose {moisture_pct: 13.2..14.8, ring_cm3: 200, ring_g: 168.4, ring_and_soil_g: 516.0..528.0}, *loose]
+            faults:
+              6:
+                readings: {samples: [&light {moisture_pct: 13.8..14.2, ring_cm3: 200, ring_g: 168.4, ring_and_soil_g: 542.0..545.0}, *light]}
+              19:
+                readings: {samples: [&soft {moisture_pct: 13.8..14.2, ring_cm3: 200, ring_g: 168.4, ring_and_soil_g: 518.0..523.0}, *soft]}
+                cause: 管腋空间狭小，夯实遍数不足。
+                remedy: 人工掏挖后用木夯分层捣实，重新取样。
+                rework: 管腋复夯后取样
+      - work: testing
+        day: 46
+        records:
+          - kind: closed_water_test
+            stretch: 200
+            days: 2
+            photo: 试验水位
+            readings: {head_m: 4.1..4.4, hold_min: 240..270, leak: false}
+          - kind: pressure_test
+            stretch: 400
+            day: 3
+            readings:
+              test: strength
+              medium: water
+              leak: false
+              gauges: [{no: G1, accuracy_class: 0.4, range_mpa: 1.0, division_mpa: 0.005, dial_mm: 150}]
+              readings: [{minute: 0, pressure_mpa: 0.155}, {minute: 15, pressure_mpa: 0.155}, {minute: 30, pressure_mpa: 0.150},
+                {minute: 45, pressure_mpa: 0.150}, {minute: 60, pressure_mpa: 0.150}]
+      - work: deformation
+        day: 62
+        reason: 已开挖校正并重新回填，复测变形率小于 2%。
+        records:
+          - kind: deformation
+            places: [0, 25, 50, 100, 150, 200, 250, 300, 350, 400]
+            readings: {stage: construction, covered_at: day 52, initial_mm: 996..1001, vertical_mm: [984..995, 984..995, 984..995]}
+            faults:
+              4: {readings: {vertical_mm: [974, 971, 978]}, rework: 校正后复测, hours_later: 192}
+              8:
+                readings: {vertical_mm: [952, 941, 957]}
+                cause: 覆土不足时有运土车从管顶通过。
+                remedy: 更换该节管材，重新回填，五天后复测。
+                rework: 换管后复测
+                hours_later: 240
