@@ -14,7 +14,7 @@ from models.people import LoginAttempt, Token, User
 from models.store import Store
 from qa.errors import Refusal
 from qa.text import Text
-from qa.workflow.access import Actor
+from qa.workflow.access import COMMAND_LINE, Actor
 from qa.workflow.journal import writing
 from qa.workflow.lookup import find_user, not_found
 
@@ -30,7 +30,8 @@ class Throttled(Refusal):
 def check_login(store: Store, username: str, password: str, address: str) -> User:
     username = "".join(filter(str.isprintable, username.strip().lower()))[:40]
     # The attempt is counted before it is checked, so that parallel guesses cannot outrun the count.
-    with store.writing() as session:
+    with writing(store, COMMAND_LINE, INSTALLATION, None) as journal:
+        session = journal.session
         session.connection().execute(delete(LoginAttempt).where(col(LoginAttempt.at) < now() - THROTTLE_WINDOW))
         _throttle(session, username, address)
         session.add(LoginAttempt(username=username, address=address))
@@ -77,7 +78,7 @@ def make_token(store: Store, actor: Actor, username: str, label: str) -> str:
         token = Token(user_id=user.id, digest=_digest(secret), label="".join(filter(str.isprintable, label))[:80])
         journal.session.add(token)
         journal.session.flush()
-        journal.log("token.made", token.id, user=user.id)
+        journal.log("token.made", token.id, user=user.id, digest=token.digest)
     return secret
 
 

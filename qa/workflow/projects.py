@@ -36,7 +36,7 @@ def create_project(store: Store, actor: Actor, code: str, details: ProjectDetail
         session.flush()
         installation.log("project.made", project.id, code=code)
         journal = Journal(session, actor, project.id)
-        journal.log("project.made", project.id, code=code, **asdict(details))
+        journal.log("project.made", project.id, code=code, is_sample=is_sample, **asdict(details))
         journal.flush()
     return project
 
