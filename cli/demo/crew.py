@@ -89,7 +89,7 @@ class LotWork:
             self._enter({key: good}, fault["corrected"])
         if "rework" in fault:
             later = (at + timedelta(hours=int(fault.get("hours_later", 3)))).isoformat(timespec="minutes")
-            rework = good | {"no": f"{good['no']}R", "reworks": good["no"], "at": later, "photos": []}
+            rework = good | {"no": f"{good['no']}R", "reworks": good["no"], "at": later}
             self._enter({str(uuid.uuid4()): self._pictured(rework, fault["rework"])})
 
     def _pictured(self, data: dict[str, Any], caption: str) -> dict[str, Any]:

@@ -17,7 +17,8 @@ from qa.workflow.people import add_user, all_users, random_password, set_passwor
 CODES = ("HEAT", "IRRIG", "GAS", "WATER", "STEAM", "LIVE")
 _NAMES = {"admin": "赵示例", "inspector": "张示例", "supervisor": "李示例", "owner": "王示例"}
 _IN_USE = Text(
-    "{place} 中已有正式的项目或用户，不会混入示例数据。用 pipeqa serve 启动它；要看示例，请把 PIPEQA_DATA 设为一个空文件夹。",
+    "{place} 中已有正式的项目或用户，不会混入示例数据。用 pipeqa serve 启动它；"
+    "要看示例，请把 PIPEQA_DATA 设为一个空文件夹。",
     "{place} holds real projects or users, and sample data is not mixed with them. Start it with pipeqa serve. "
     "For the demo, set PIPEQA_DATA to an empty folder.",
 )
