@@ -177,6 +177,15 @@ def upgrade() -> None:
         sa.UniqueConstraint("project_id", "name", name="uq_sections_project_id_name"),
     )
     op.create_table(
+        "source_files",
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("file", sa.String(), nullable=False),
+        sa.Column("attached_at", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(["project_id"], ["projects.id"], name="fk_source_files_project_id"),
+        sa.PrimaryKeyConstraint("project_id", "source", "file", name="pk_source_files"),
+    )
+    op.create_table(
         "tokens",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("user_id", sa.Integer(), nullable=False),
