@@ -121,7 +121,7 @@ def sides_shown(rule, finding):
 def sides_lacking(rule, shown):
     """A range must be broken at each end. A rule with no limit must be seen to give two different results."""
     if not rule.limits:
-        return set() if "pass" in shown and shown & {"incomplete", "exempt"} else {"present and absent"}
+        return set() if len(shown & {"pass", "incomplete", "exempt"}) >= 2 else {"present and absent"}
     return {"met", *rule.limits} - shown
 
 

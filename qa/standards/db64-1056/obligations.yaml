@@ -1,9 +1,13 @@
 nonconformance:
   alike:
-    joints: [butt_fusion, electrofusion]
+    joints: [butt_fusion, electrofusion, metal_joint]
   same:
     - {kind: pressure_test, fields: [test]}
     - {kind: compaction, fields: [zone, layer]}
+    - {kind: backfill_method, fields: [height]}
+    - {kind: clearance, fields: [beside, direction]}
+    - {kind: material_receipt, fields: [product]}
+    - {kind: lab_test, fields: [purpose]}
 
 bead_sample:
   type: sampling
@@ -42,15 +46,29 @@ tightness_test:
   clause: 6.1.4
   work: testing
   records: &tightness [{kind: pressure_test, when: test == 'tightness'}]
+flushing:
+  type: test
+  label: 管道清洗 | Flushing
+  clause: 6.2.1
+  work: testing
+  records: [flushing]
 
 order:
   type: order
   label: 工序先后 | Order of work
   clause: 6.1.2
   steps:
-    joints: {label: 管道连接 | Jointing, records: [butt_fusion, electrofusion]}
+    joints: {label: 管道连接 | Jointing, records: [butt_fusion, electrofusion, metal_joint]}
     strength: {label: 强度试验 | Strength test, records: *strength, repeatable: true, after: [joints]}
     tightness: {label: 严密性试验 | Tightness test, records: *tightness, repeatable: true, after: [joints]}
+    insulation: {label: 接头保温 | Joint insulation, records: [joint_insulation], after: [strength, tightness], clause: 5.4.1}
+    flushing: {label: 管道清洗 | Flushing, records: [flushing], repeatable: true, after: [strength, tightness], clause: 6.2.1}
+    trial_run:
+      label: 试运行 | Trial run
+      records: [trial_run]
+      repeatable: true
+      after: [flushing, insulation, strength, tightness]
+      clause: 6.3.1
 
 welders:
   type: welders

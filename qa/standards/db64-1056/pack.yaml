@@ -3,7 +3,21 @@ title: 预制直埋复合塑料保温供热管道应用技术规程 | Prefabrica
 covers: PE-RT II 预制直埋保温管，不大于 dn500、1.25 MPa、85 °C | Buried pre-insulated PE-RT II pipe, to dn500, 1.25 MPa and 85 °C
 edition: 1
 records_clause: 5.1.1
-kinds: [butt_fusion, electrofusion, compaction, pressure_test]
+kinds:
+  - material_receipt
+  - trench
+  - laying
+  - clearance
+  - butt_fusion
+  - electrofusion
+  - metal_joint
+  - lab_test
+  - joint_insulation
+  - compaction
+  - backfill_method
+  - pressure_test
+  - flushing
+  - trial_run
 documents:
   - {id: ground_and_backfill, clause: 6.4.2-1, label: 地基处理、回填高度与密实度检查记录 | Checks of ground treatment and of backfill height and compaction, works: [backfill]}
   - {id: casing, clause: 6.4.2-2, label: 回填前外护管完好性检查记录 | Check of the casing before backfill, works: [laying]}

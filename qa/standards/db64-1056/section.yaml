@@ -38,6 +38,14 @@ fields:
     type: text
     optional: true
     when: given(section.strength_test_mpa) or given(section.tightness_test_mpa)
+  insulation:
+    label: 设计保温层厚度 | Design's insulation
+    type: group
+    optional: true
+    hint: 设计未另行规定时留空，取表 3.1.4 | Leave blank if the design gives none; table 3.1.4 then applies
+    fields:
+      source: {label: 设计文件编号 | Design document, type: text, required: true}
+      thickness_mm: {label: 最小厚度 | Least thickness, unit: mm, range: [0, 500], positive: true, required: true}
 values:
   allowed_mpa:
     label: 最大允许工作压力 | Highest allowed working pressure

@@ -1,4 +1,4 @@
-uses: [compaction]
+uses: [compaction, left_open]
 fields:
   overcut_mm: {optional: true}
   required_pct:

@@ -2,6 +2,8 @@ nonconformance:
   same:
     - {kind: compaction, fields: [zone, layer]}
     - {kind: deformation, fields: [stage]}
+    - {kind: backfill_method, fields: [height]}
+    - {kind: structure_entry, fields: [structure]}
 
 compaction_coverage:
   type: zones
@@ -41,6 +43,34 @@ strength_test:
   when: section.flow == 'pressure'
   work: testing
   records: [pressure_test]
+
+order:
+  type: order
+  label: 工序先后 | Order of work
+  clause: 5.1.4
+  steps:
+    foundation:
+      label: 基础及管垫 | Foundation and bedding
+      records: [foundation, {kind: compaction, when: "zone in ['overcut', 'replaced', 'foundation', 'bedding']"}]
+    laying: {label: 管道安装 | Laying, records: [laying], after: [foundation], clause: 5.5.1}
+    fill:
+      label: 管区填土 | Pipe-zone fill
+      records:
+        - {kind: backfill_method, when: height == 'pipe_zone' and not left_open}
+        - {kind: compaction, when: "zone in ['haunch', 'sides', 'above_sides', 'above_pipe'] and not left_open"}
+      after: [laying, foundation]
+    closed_water:
+      label: 闭水试验 | Closed-water test
+      records: [closed_water_test]
+      repeatable: true
+      after: [fill, laying, foundation]
+      clause: 6.3.1
+    strength: {label: 水压试验 | Water pressure test, records: [pressure_test], repeatable: true, after: [fill, laying], clause: 5.6.1}
+    open_spots:
+      label: 预留部位回填 | Fill of spots left open
+      records: [{kind: backfill_method, when: left_open}, {kind: compaction, when: left_open}]
+      after: [closed_water]
+      clause: 5.6.1
 
 gauges:
   type: calibration

@@ -3,7 +3,19 @@ title: 大型螺旋塑料管道输水灌溉工程技术规范 | Large spiral pla
 covers: 聚乙烯钢肋螺旋复合管，DN400～DN2000，不大于 0.1 MPa | Steel-rib spiral PE pipe, DN400 to DN2000, to 0.1 MPa
 edition: 1
 records_clause: 6.4.2
-kinds: [compaction, deformation, closed_water_test, pressure_test]
+kinds:
+  - material_receipt
+  - trench
+  - foundation
+  - laying
+  - spiral_weld
+  - structure_entry
+  - compaction
+  - fill_material
+  - backfill_method
+  - deformation
+  - closed_water_test
+  - pressure_test
 documents:
   - {id: drawings, clause: 6.4.4-1, label: 竣工图与设计变更单 | As-built drawings and design changes}
   - {id: certificates, clause: 6.4.4-2, label: 管材和材料的合格证与检测记录 | Certificates and test records of pipe and materials}

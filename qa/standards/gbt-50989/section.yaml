@@ -7,6 +7,16 @@ fields:
       pressure: 有压流 | Pressure flow
       gravity: 无压流 | Gravity flow
   working_pressure_mpa: {label: 工作压力 | Working pressure, unit: MPa, range: [0, 100], when: section.flow == 'pressure'}
+  laying_tolerances:
+    label: 设计的安装允许偏差 | Design's laying tolerances
+    type: group
+    optional: true
+    hint: 设计无要求时留空，取表 5.5.7 | Leave blank if the design gives none; table 5.5.7 then applies
+    fields:
+      source: {label: 设计文件编号 | Design document, type: text, required: true}
+      across_mm: {label: 横向 ± | Across the line ±, unit: mm, range: [0, 2000], required: true}
+      level_mm: {label: 竖向 ± | Level ±, unit: mm, range: [0, 2000], required: true}
+      along_mm: {label: 纵向 ± | Along the line ±, unit: mm, range: [0, 2000], required: true}
 values:
   # 6.4.3 sends gravity flow to GB 50268.
   general_allowance: section.flow == 'gravity' or given(section.general_items_source)
