@@ -36,7 +36,7 @@ def back_up(store: Store, target: Path) -> dict[str, Any]:
         except OSError as error:
             words = Text(
                 "无法写入备份 {path}（{cause}）。请检查剩余空间和权限后重试。",
-                "The backup {path} could not be written ({cause}). Check the free space and permissions, and try again.",
+                "The backup {path} could not be written ({cause}). Check the free space and permissions, then retry.",
             )
             raise Unavailable(words.format(path=target, cause=error)) from error
 

@@ -81,7 +81,8 @@ def _load_tables(connection: Connection, backup: Backup) -> None:
                 connection.execute(table.insert(), batch)
             except (DataError, IntegrityError) as error:
                 words = Text(
-                    "数据库不接受表 {table} 中的一行（{cause}），未做任何更改。请先恢复到 SQLite，运行 pipeqa verify 检查。",
+                    "数据库不接受表 {table} 中的一行（{cause}），未做任何更改。"
+                    "请先恢复到 SQLite，运行 pipeqa verify 检查。",
                     "The database refuses a row of {table} ({cause}), and nothing was changed. "
                     "Restore into SQLite, and run pipeqa verify there.",
                 )

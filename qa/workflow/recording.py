@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from sqlalchemy import update
+from sqlalchemy import bindparam
 from sqlmodel import col, select
 
 from models.projects import RECORDING_STATES, Lot, Project, Section
@@ -15,7 +15,7 @@ from qa.rules.specification import Specification
 from qa.text import Text
 from qa.workflow.journal import Journal
 from qa.workflow.packs import specification_of
-from qa.workflow.revisions import Entry, RevisionWriter, provenance
+from qa.workflow.revisions import Entry, RevisionWriter, held_seal, provenance
 
 # Reading outside input belongs to `forms`, a layer above; it hands its reader in.
 Reader = Callable[[Specification, Any, str], tuple[Kind, Readings]]
@@ -34,6 +34,9 @@ HELD_CAUSES = {
 }
 NO_SUCH_LOT = Problem("lot", Text("找不到该检验批，请另选一个。", "There is no such lot. Choose another."))
 _ID_TAKEN = Problem("id", Text("该 id 已用于其他项目，请另建记录。", "Another project has this id. Make a new record."))
+
+_IDS = bindparam("ids", expanding=True)
+_UNREADABLE = select(HeldEntry).filter_by(cause="unreadable", outcome=None).where(col(HeldEntry.record_id).in_(_IDS))
 
 
 @dataclass(frozen=True)
@@ -134,9 +137,9 @@ class _Intake:
         key: dict[str, Any] = {"record_id": entry.id, "digest": entry.digest}
         if self.session.exec(select(HeldEntry.id).filter_by(**key)).first() is None:
             given = {"data": entry.data, "base_revision": entry.base_revision, "received_at": self.journal.at}
-            made = provenance(self.journal, entry, specification.pack)
-            self.session.add(HeldEntry(project_id=lot.project_id, lot_id=lot.id, cause=cause, **key, **given, **made))
-            self.journal.log("record.held", entry.id, cause=cause, digest=entry.digest)
+            held = key | given | provenance(self.journal, entry, specification.pack) | {"lot_id": lot.id}
+            self.session.add(HeldEntry(project_id=lot.project_id, cause=cause, **held))
+            self.journal.log("record.held", entry.id, cause=cause, digest=entry.digest, seal=held_seal(held))
             self.writer.touch(lot)
         history = self.histories.get(entry.id)
         revision, verdict = (len(history.revisions), history.revisions[-1][1]) if history else (None, None)
@@ -145,7 +148,7 @@ class _Intake:
     def finish(self) -> None:
         self.writer.flush()
         if self.stored:
-            waiting = update(HeldEntry).filter_by(cause="unreadable", outcome=None)
-            replaced = waiting.where(col(HeldEntry.record_id).in_(self.stored))
-            self.session.connection().execute(replaced.values(outcome="resent", settled_at=self.journal.at))
+            for held in self.session.exec(_UNREADABLE, params={"ids": self.stored}).all():
+                held.outcome, held.settled_at = "resent", self.journal.at
+                self.journal.log("held.resent", held.record_id, entry=held.id, digest=held.digest)
         self.journal.flush()

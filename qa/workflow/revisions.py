@@ -24,6 +24,7 @@ _SEALED = (
     *("record_id", "number", "lot_id", "data", "digest", "readings", "values", "findings", "verdict"),
     *("standard", "pack_version", "author_id", "reason", "flags", "device_time"),
 )
+_HELD_SEALED = ("record_id", "lot_id", "data", "base_revision", "author_id", "reason", "flags", "device_time")
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,11 @@ class Entry:
 def seal(revision: Mapping[str, Any]) -> str:
     """What the event chain holds of a revision. Stored chains depend on exactly these parts."""
     return exact_json.digest([instant_text(revision["received_at"]), *(revision[key] for key in _SEALED)])
+
+
+def held_seal(held: Mapping[str, Any]) -> str:
+    """The same, of an entry that is held back."""
+    return exact_json.digest([instant_text(held["received_at"]), *(held[key] for key in _HELD_SEALED)])
 
 
 def listing(kind: Kind, readings: Readings) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import multiprocessing
 import os
 import re
 import ssl
@@ -69,11 +70,14 @@ class Server:
         # A file rather than a pipe, which would stall the server once it filled.
         self._folder = tempfile.TemporaryDirectory()
         self._output = Path(self._folder.name, "output")
-        arguments = [*command, *(() if "--port" in options else ("--port", "0")), *options]
+        self._output.touch()
         env = os.environ | dict(env)
         self._home = Path(env["PIPEQA_DATA"])
+        self.process = self._start([*command, *(() if "--port" in options else ("--port", "0")), *options], env)
+
+    def _start(self, arguments: list[str], env: dict[str, str]) -> Any:
         with self._output.open("ab") as out:
-            self.process = subprocess.Popen(arguments, cwd=ROOT, env=env, stdout=out, stderr=out)
+            return subprocess.Popen(arguments, cwd=ROOT, env=env, stdout=out, stderr=out)
 
     @property
     def output(self) -> str:
@@ -102,3 +106,42 @@ class Server:
     def __exit__(self, *_: object) -> None:
         self.kill()
         self._folder.cleanup()
+
+
+class ForkedServer(Server):
+    """The same, ready in a fraction of the time: forked from a process that has done the importing."""
+
+    def _start(self, arguments: list[str], env: dict[str, str]) -> Any:
+        if "forkserver" not in multiprocessing.get_all_start_methods():
+            return super()._start(arguments, env)
+        return _Fork(arguments[len(PIPEQA) :], env, self._output)
+
+
+class _Fork:
+    """As much of `Popen` as the tests use."""
+
+    def __init__(self, arguments: list[str], env: dict[str, str], output: Path) -> None:
+        context = multiprocessing.get_context("forkserver")
+        context.set_forkserver_preload(["tests.support.warmed"])
+        self._process = context.Process(target=_run_pipeqa, args=(arguments, env, output))
+        self._process.start()
+        self.pid, self.kill, self.terminate = self._process.pid, self._process.kill, self._process.terminate
+
+    def poll(self) -> int | None:
+        return self._process.exitcode
+
+    def wait(self) -> int | None:
+        self._process.join()
+        return self.poll()
+
+
+def _run_pipeqa(arguments: list[str], env: dict[str, str], output: Path) -> None:
+    from cli.main import main
+
+    os.environ.clear()
+    os.environ.update(env)
+    with output.open("ab") as out:
+        os.dup2(out.fileno(), 1)
+        os.dup2(out.fileno(), 2)
+    sys.argv[1:] = arguments
+    main()

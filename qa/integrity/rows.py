@@ -1,0 +1,31 @@
+"""Reads a table that may have been tampered with: a value that cannot be read spoils itself, and no more."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from sqlalchemy import Connection, select, type_coerce
+from sqlalchemy.types import NullType
+
+from models.schema import metadata
+
+Row = dict[str, Any]
+UNREADABLE = "(?)"
+
+
+def rows_of(connection: Connection, name: str, in_order: bool = False) -> Iterator[Row]:
+    table, dialect = metadata().tables[name], connection.dialect
+    readers = {column.name: column.type.dialect_impl(dialect).result_processor(dialect, None) for column in table.c}
+    raw = select(*(type_coerce(column, NullType()) for column in table.c))
+    query = raw.order_by(*table.primary_key) if in_order else raw
+    for row in connection.execute(query.execution_options(yield_per=500)):
+        yield {
+            name: _read(read, value) if read else value
+            for (name, read), value in zip(readers.items(), row, strict=True)
+        }
+
+
+def _read(read: Callable[[Any], Any], value: object) -> Any:
+    try:
+        return read(value)
+    except (ValueError, TypeError, ArithmeticError, RecursionError):
+        return UNREADABLE
