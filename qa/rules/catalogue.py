@@ -1,6 +1,6 @@
 """The packs that an installation has: those built in, and a company's own in the data folder."""
 
-from contextlib import suppress
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
@@ -12,12 +12,28 @@ from qa.rules.packfile import PackError
 from qa.text import Text, listed
 
 
+@dataclass(frozen=True)
+class Found:
+    """A folder that is meant to hold a pack: the pack, or what is wrong with it."""
+
+    folder: Path
+    pack: Pack | None
+    fault: Text | None = None
+
+    @property
+    def built_in(self) -> bool:
+        return self.folder.parent == BUILT_IN
+
+
+def company_folder(home: Path | None = None) -> Path:
+    return (home or data_folder()) / "standards"
+
+
 def pack_folders(home: Path | None = None) -> dict[str, Path]:
     """A company's pack never hides a built-in one: that would loosen a standard under its own name."""
-    folders: dict[str, Path] = {}
-    for place in (BUILT_IN, (home or data_folder()) / "standards"):
-        for path in sorted(place.glob("*/pack.yaml")):
-            folders.setdefault(path.parent.name, path.parent)
+    folders = dict(_built_in())
+    for path in sorted(company_folder(home).glob("*/pack.yaml")):
+        folders.setdefault(path.parent.name, path.parent)
     return folders
 
 
@@ -31,17 +47,27 @@ def find_pack(pack_id: object, home: Path | None = None) -> Pack:
 
 
 def usable_packs(home: Path | None = None) -> list[Pack]:
-    """A faulty pack of the company's is left out; `pipeqa standards` says what is wrong with it."""
-    packs = []
-    for folder in pack_folders(home).values():
-        with suppress(PackError):
-            packs.append(_loaded(folder))
-    return packs
+    return [found.pack for found in survey_packs(home) if found.pack]
+
+
+def survey_packs(home: Path | None = None) -> list[Found]:
+    """A faulty pack is reported, and never stops the others."""
+    own = [path for path in sorted(company_folder(home).glob("*")) if path.is_dir() and not path.name.startswith(".")]
+    return [examine_pack(folder) for folder in (*_built_in().values(), *own)]
+
+
+def examine_pack(folder: Path) -> Found:
+    try:
+        if _built_in().get(folder.name, folder) != folder:
+            raise PackError(str(folder), "a built-in pack has this name; rename the folder")
+        return Found(folder, _loaded(folder))
+    except PackError as error:
+        return Found(folder, None, error.message)
 
 
 @cache
 def _built_in() -> dict[str, Path]:
-    return {path.parent.name: path.parent for path in BUILT_IN.glob("*/pack.yaml")}
+    return {path.parent.name: path.parent for path in sorted(BUILT_IN.glob("*/pack.yaml"))}
 
 
 _loaded = cache(load_pack)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from qa.rules.formula import Tree
 from qa.rules.formula_words import Wording
@@ -37,16 +38,31 @@ class Chapter:
     working: list[tuple[str, str]]  # derived values, each with its formula
 
 
+@lru_cache(maxsize=32)
 def chapters(pack: Pack, language: str) -> list[Chapter]:
     scope = replace(_chapter(pack, pack.section, language), title=Text("适用范围", "Scope")(language))
-    lines = [line for entry in pack.document["obligations"] for line in obligation_lines(pack, entry, language)]
+    lines = [line for entry in pack.document["obligations"] for line in _obligation_lines(pack, entry, language)]
     lots = Chapter("lot", Text("检验批要求", "What a lot owes")(language), "", lines, [])
     return [scope, *(_chapter(pack, kind, language) for kind in pack.kinds.values()), lots]
 
 
+def lines_by_name(pack: Pack, language: str) -> dict[str, Line]:
+    return {line.name: line for chapter in chapters(pack, language) for line in reversed(chapter.lines)}
+
+
+def column_heads(pack: Pack, language: str) -> dict[str, str]:
+    """A table's column takes the label of the field or value that has its name, if there is one."""
+    heads = {column: column for table in pack.document["tables"].values() for column in table["columns"]}
+    for kind in (*pack.kinds.values(), pack.section):
+        for named in (*kind.values.values(), *kind.every_field()):
+            if named.label and named.name in heads:
+                heads[named.name] = named.label(language) + (f" ({named.unit})" if named.unit else "")
+    return heads
+
+
 def _chapter(pack: Pack, kind: Kind, language: str) -> Chapter:
     words = Wording(pack, kind, language)
-    lines = [rule_line(words, rule) for rule in kind.rules.values()]
+    lines = [_rule_line(words, rule) for rule in kind.rules.values()]
     working = {value.label(language): words(value.document["formula"]) for value in kind.values.values() if value.label}
     while unexplained := [name for name in words.steps if name not in working]:
         working |= {name: words(words.steps[name]) for name in unexplained}
@@ -54,7 +70,7 @@ def _chapter(pack: Pack, kind: Kind, language: str) -> Chapter:
     return Chapter(kind.id, kind.label(language), when, lines, list(working.items()))
 
 
-def rule_line(words: Wording, rule: Rule) -> Line:
+def _rule_line(words: Wording, rule: Rule) -> Line:
     language, document = words.language, rule.document
     limits: dict[str, Tree] = document["limits"]
     figures = {bound: words(limits[bound], 5) for bound in BOUNDS if bound in limits}
@@ -130,7 +146,7 @@ _ESCALATION = Text(
 _REACH = {"lot": Text("本检验批", "the lot"), "section": Text("整个管段", "the section")}
 
 
-def obligation_lines(pack: Pack, entry: Document, language: str) -> Iterator[Line]:
+def _obligation_lines(pack: Pack, entry: Document, language: str) -> Iterator[Line]:
     words = Wording(pack, pack.section, language)
     line = _heading(entry, LIMIT_PREFIX + entry["id"], language)
     line = replace(line, when=words(entry["when"]) if "when" in entry else "")

@@ -1,6 +1,7 @@
 """The pack that judges a section now, and the one that judged a revision."""
 
 import json
+from datetime import datetime
 from functools import lru_cache
 
 from sqlmodel import Session, col, select
@@ -23,8 +24,7 @@ def current_pack(session: Session, standard: str) -> Pack:
     try:
         return find_pack(standard, store_of(session).home)
     except Refusal:
-        used = select(PackVersion.version).where(col(PackVersion.standard) == standard)
-        version = session.exec(used.order_by(col(PackVersion.first_used_at).desc())).first()
+        version = next(iter(versions_used(session).get(standard, ())), None)
         if version is None:
             raise
         return pack_version(session, standard, version)
@@ -34,6 +34,15 @@ def pack_version(session: Session, standard: str, version: str) -> Pack:
     if (standard, version) not in _versions:
         _versions[standard, version] = Pack(session.get_one(PackVersion, (standard, version)).document)
     return _versions[standard, version]
+
+
+def versions_used(session: Session) -> dict[str, dict[str, datetime]]:
+    """By standard, when each version first judged a record here, the newest first."""
+    query = select(PackVersion.standard, PackVersion.version, PackVersion.first_used_at)
+    used: dict[str, dict[str, datetime]] = {}
+    for standard, version, first_used_at in session.exec(query.order_by(col(PackVersion.first_used_at).desc())):
+        used.setdefault(standard, {})[version] = first_used_at
+    return used
 
 
 def judged_by(session: Session, revision: Revision) -> tuple[Pack, Kind]:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, timedelta
 from typing import Any
 
 from sqlmodel import Session, col, select
@@ -20,6 +20,8 @@ from qa.workflow.journal import Journal, writing
 from qa.workflow.lookup import not_found
 
 Listed = tuple[RegisterEntry, list[RegisterCertificate]]
+_NOTICE = timedelta(days=30)
+_OLDEST_FIRST = (col(RegisterCertificate.valid_from), col(RegisterCertificate.id))
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,16 @@ class NewEntry:
     name: str = ""
     details: Mapping[str, Any] = field(default_factory=dict)
     certificates: Sequence[NewCertificate] = ()
+
+
+@dataclass(frozen=True)
+class Cover:
+    """How an entry, or one of a welder's processes, is certified on some day."""
+
+    process: str | None
+    state: str  # valid, expiring, expired, or future: its first certificate has not begun
+    until: date | None  # through any renewals that follow on with no gap
+    certificate: RegisterCertificate
 
 
 def add_entry(store: Store, actor: Actor, project_id: int, new: NewEntry) -> RegisterEntry:
@@ -134,15 +146,43 @@ def find_certificate(session: Session, project_id: int, certificate_id: int) -> 
     return certificate
 
 
+def certificates_of(session: Session, entry: RegisterEntry) -> list[RegisterCertificate]:
+    """From the oldest, withdrawn ones included."""
+    return list(session.exec(select(RegisterCertificate).filter_by(entry_id=entry.id).order_by(*_OLDEST_FIRST)))
+
+
 def entries_of(session: Session, project_id: int, withdrawn: bool = False) -> list[Listed]:
     """Every entry by register and number, with its certificates from the oldest. Withdrawn ones come when asked for."""
     papers = select(RegisterCertificate).join(RegisterEntry).where(col(RegisterEntry.project_id) == project_id)
     by_entry = defaultdict(list)
-    for paper in session.exec(papers.order_by(col(RegisterCertificate.valid_from), col(RegisterCertificate.id))):
+    for paper in session.exec(papers.order_by(*_OLDEST_FIRST)):
         if withdrawn or paper.withdrawn_at is None:
             by_entry[paper.entry_id].append(paper)
     entries = session.exec(select(RegisterEntry).filter_by(project_id=project_id))
     return [(entry, by_entry[entry.id]) for entry in sorted(entries, key=lambda e: ([*REGISTERS].index(e.sort), e.no))]
+
+
+def covers_on(day: date, held: Sequence[RegisterCertificate]) -> list[Cover]:
+    """`held` is from the oldest, as `entries_of` gives it."""
+    by_process: dict[str | None, list[RegisterCertificate]] = defaultdict(list)
+    for paper in held:
+        if paper.purpose == "certificate" and paper.withdrawn_at is None:
+            for process in [*paper.processes] or [None]:
+                by_process[process].append(paper)
+    return [_cover(day, process, papers) for process, papers in by_process.items()]
+
+
+def _cover(day: date, process: str | None, papers: list[RegisterCertificate]) -> Cover:
+    begun = [paper for paper in papers if paper.valid_from <= day]
+    if not begun:
+        return Cover(process, "future", papers[0].valid_to, papers[0])
+    current = max(begun, key=lambda paper: paper.valid_to or date.max)
+    until = current.valid_to
+    for renewal in papers[len(begun) :]:
+        if until and day <= until and (renewal.valid_from - until).days <= 1:
+            until = renewal.valid_to and max(until, renewal.valid_to)
+    state = "valid" if until is None or until > day + _NOTICE else "expiring" if until >= day else "expired"
+    return Cover(process, state, until, current)
 
 
 def registers_of(session: Session, project_id: int) -> Registers:

@@ -48,11 +48,18 @@ class Sample:
         free = sum(fact.record.id not in self.waiting for fact in call.candidates)
         return 0 if call.round == 3 else max(0, min(call.obligation.missing - already, free))
 
+    @property
+    def to_draw(self) -> int:
+        return sum(map(self.still_to_draw, self.calls))
+
+
+def ranking(seed: str, candidates: Mapping[str, str]) -> list[tuple[str, str]]:
+    """Each id after the SHA-256 of `<seed>:<its number>`, the lowest first. Stored draws depend on exactly this."""
+    return sorted((hashlib.sha256(f"{seed}:{no}".encode()).hexdigest(), key) for key, no in candidates.items())
+
 
 def pick(seed: str, candidates: Mapping[str, str], count: int) -> list[str]:
-    """The ids whose SHA-256 of `<seed>:<number>` is lowest. Stored draws depend on exactly this."""
-    ranked = sorted((hashlib.sha256(f"{seed}:{no}".encode()).hexdigest(), key) for key, no in candidates.items())
-    return [key for _, key in ranked[:count]]
+    return [key for _, key in ranking(seed, candidates)[:count]]
 
 
 def draws_of(session: Session, lot: Lot) -> list[Draw]:
