@@ -42,7 +42,13 @@ def print_record(pack: Pack, record: CheckedRecord, every_finding: bool) -> None
     kind = pack.kinds.get(record.kind)
     label = kind.label(language()) if kind else record.kind
     number = record.no or t("（无编号）", "(no number)")
-    say(f"{number}  {label}  {VERDICT_LABELS[record.verdict](language())}", record.verdict, bold=True)
+    where = f"  ({record.place(language())})" if record.place and record.verdict != "pass" else ""
+    say(f"{number}  {label}  {VERDICT_LABELS[record.verdict](language())}{where}", record.verdict, bold=True)
+    if record.claimed:
+        words = t(
+            "文件中写的是“{claimed}”，与此不同。", "The file says “{claimed}”, which differs.", claimed=record.claimed
+        )
+        say(words, "advisory", indent=4)
     for problem in record.problems:
         say(
             f"{problem.field}: {problem.message(language())}" if problem.field else problem.message(language()),

@@ -12,12 +12,15 @@ from qa.rules.judge import BLOCKING, judge
 from qa.rules.lots import JudgedRecord, Obligation
 from qa.rules.specification import Specification
 from qa.rules.wording import explain
+from qa.text import Text
 
 
 @dataclass(frozen=True)
 class CheckedRecord(JudgedRecord):
     problems: Sequence[Problem] = ()  # why it was refused
     unread: Sequence[str] = ()
+    place: Text | None = None  # in a spreadsheet
+    claimed: str = ""  # a spreadsheet's own verdict, where it is not ours
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,8 @@ class CheckedFile:
             "findings": [explain(pack, pack.kinds[record.kind], finding, language) for finding in record.findings],
             "problems": [problem.as_json(language) for problem in record.problems],
             "unread": [quoted(name) for name in record.unread],
+            "place": record.place and record.place(language),
+            "claimed": record.claimed or None,
         }
 
 

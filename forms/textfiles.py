@@ -121,3 +121,8 @@ def _refuse_repeats(pairs: list[tuple[str, Any]]) -> None:
         place = Text("记录 {no} 中", " in record {no}").format(no=quoted(named["no"])) if named.get("no") else ""
         words = Text("{place}“{key}”出现了两次，请只保留一个。", "“{key}” is given twice{place}. Keep one.")
         raise Refusal(words.format(key=quoted(key), place=place))
+
+
+def is_json(content: bytes) -> bool:
+    """By its first sign, in any encoding."""
+    return content[:400].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n").startswith(b"{")

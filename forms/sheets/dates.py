@@ -21,7 +21,11 @@ _THREE = re.compile(r"([0-9]{1,4}) ?([-/. 年]) ?([0-9]{1,2}) ?[-/. 月] ?([0-9]
 _COMPACT = re.compile(r"([0-9]{4})([0-9]{2})([0-9]{2})(?:[t ]?([0-9]{2})([0-9]{2})([0-9]{2})?|\.0)?")
 _SERIAL = re.compile(r"[3-6][0-9]{4}([.,][0-9]+)?")  # Excel's count of days, 1982 to 2091
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_NAMED = re.compile(rf"(?:([0-9]{{1,4}})[a-z]{{0,2}}[-/. ]*)?({'|'.join(_MONTHS)})[a-z]*[-/., ]*(?:([0-9]{{1,2}})[a-z]{{0,2}}[-, ]+)?([0-9]{{2,4}})")  # fmt: skip
+_NAMED = re.compile(
+    r"(?:([0-9]{1,4})[a-z]{0,2}[-/. ]*)?"
+    rf"({'|'.join(_MONTHS)})[a-z]*[-/., ]*"
+    r"(?:([0-9]{1,2})[a-z]{0,2}[-, ]+)?([0-9]{2,4})"
+)
 _TWO_WAYS = Text(
     "{place}的日期“{value}”分不清年、月、日的顺序。",
     "The date “{value}” at {place} does not show which is the day and which the month.",

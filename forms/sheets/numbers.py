@@ -87,7 +87,7 @@ def _duration(text: str) -> Decimal | None:
     if (clock := _CLOCK.fullmatch(text)) and clock[3] is None:
         words = Text(
             "“{value}”可能是时:分，也可能是分:秒。请写成 0:02:30，或带单位的数字。",
-            "“{value}” may be hours and minutes, or minutes and seconds. Write it as 0:02:30, or a number and its unit.",
+            "“{value}” may be hours and minutes, or minutes and seconds. Write 0:02:30, or a number and its unit.",
         )
         raise Unreadable(words.format(value=quoted(text)))
     parts = clock or _COMPOUND.fullmatch(text)

@@ -57,6 +57,7 @@ _FAMILIES: tuple[dict[str, tuple[str, str]], ...] = (
     {"°": ("1", "度 deg degree degrees")},
 )
 _ZEROS = {"°F": Fraction(32), "K": Fraction("273.15")}  # where water freezes
+_BEFORE_UNIT = re.compile(r"^|[\s/,_:]+(?:in )?|(?<=[\u4e00-\u9fff])(?=[A-Za-z%‰°μΩ])|(?<=[a-z0-9])(?=[%°])")
 _PLACES = 9  # of a conversion that never ends, such as 100 s in minutes
 
 
@@ -77,6 +78,18 @@ _SPELLINGS = {_key(unit): unit for unit in UNITS} | {
 @lru_cache(maxsize=4096)
 def find_unit(text: str) -> str | None:
     return _SPELLINGS.get(_key(text))
+
+
+def split_unit(heading: str) -> tuple[str, str]:
+    """A heading's name and the unit that ends it: 压力/MPa, 冷却时间min, gauge_bar, or a unit alone."""
+    for gap in _BEFORE_UNIT.finditer(heading):
+        written = heading[gap.end() :]
+        # After a name, a lone letter is more often its symbol: 卷边高度 h, 温度 t, 含水率 w.
+        if (unit := find_unit(written)) and (
+            len(written) > 1 or written in "sm%‰°gV" or gap[0].strip() or not gap.end()
+        ):
+            return heading[: gap.start()].strip(), unit
+    return heading, ""
 
 
 def units_like(unit: str) -> list[str]:

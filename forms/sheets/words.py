@@ -10,6 +10,11 @@ LOT = Text("检验批", "Lot")
 KIND = Text("记录类别", "Record kind")
 CALCULATED = Text("计算值", "Calculated")
 
+DITTO = frozenset(("同上", "〃", "″", '"', "ditto", "Ditto"))
+ROUNDED = re.compile(r"[0-9]([.,][0-9]+)?[eE]\+[0-9]{2}|[0-9]{15}0{5,}")  # what Excel leaves of a long code
+WIDE = re.compile("[０-９Ａ-Ｚａ-ｚ－＋＃／．＿]+")
+
+_NOT_IN_A_KEY = re.compile(r"[\W_]+")
 _BLANK = re.compile(r"[-/\\_‐‑‒–—―−─－／＼\s]*|n/?a|n\.a\.|null|none given|未测|未检|未填|不适用", re.IGNORECASE)
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
 _SIGNS = str.maketrans(
@@ -28,7 +33,13 @@ def narrow(text: str) -> str:
     return unicodedata.normalize("NFKC", text).translate(_INVISIBLE).translate(_SIGNS).strip()
 
 
+def key(text: str) -> str:
+    """A name without its case, width, spaces or punctuation."""
+    return _NOT_IN_A_KEY.sub("", narrow(text).casefold())
+
+
 def guarded(text: str, for_csv: bool) -> str:
-    """An apostrophe keeps text from being read as a blank or, in CSV, run as a formula. Importing removes it."""
+    """An apostrophe keeps text from being tidied on import or, in CSV, run as a formula. Importing removes it."""
     risky = ("'", "=", "+", "-", "@", "＝", "＋", "－", "＠") if for_csv else ("'",)
-    return f"'{text}" if text.startswith(risky) or is_blank(text) else text
+    changed = is_blank(text) or text in DITTO or ROUNDED.fullmatch(text) or WIDE.search(text)
+    return f"'{text}" if changed or text.startswith(risky) else text
