@@ -97,6 +97,15 @@ def upgrade() -> None:
     op.create_index("ix_builds_state", "builds", ["state"])
 
     op.create_table(
+        "column_mappings",
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("kind", sa.String(), nullable=False),
+        sa.Column("heading", sa.String(), nullable=False),
+        sa.Column("target", sa.String(), nullable=False),
+        sa.ForeignKeyConstraint(["project_id"], ["projects.id"], name="fk_column_mappings_project_id"),
+        sa.PrimaryKeyConstraint("project_id", "kind", "heading", name="pk_column_mappings"),
+    )
+    op.create_table(
         "documents",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("project_id", sa.Integer(), nullable=False),
@@ -176,6 +185,23 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name="pk_sections"),
         sa.UniqueConstraint("project_id", "name", name="uq_sections_project_id_name"),
     )
+    op.create_table(
+        "sheet_imports",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("project_id", sa.Integer(), nullable=False),
+        sa.Column("file", sa.String(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("added", sa.Integer(), nullable=False),
+        sa.Column("corrected", sa.Integer(), nullable=False),
+        sa.Column("left_out", sa.Integer(), nullable=False),
+        sa.Column("imported_by", sa.Integer(), nullable=True),
+        sa.Column("imported_at", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(["imported_by"], ["users.id"], name="fk_sheet_imports_imported_by"),
+        sa.ForeignKeyConstraint(["project_id"], ["projects.id"], name="fk_sheet_imports_project_id"),
+        sa.PrimaryKeyConstraint("id", name="pk_sheet_imports"),
+    )
+    op.create_index("ix_sheet_imports_project_id", "sheet_imports", ["project_id"])
+
     op.create_table(
         "source_files",
         sa.Column("project_id", sa.Integer(), nullable=False),
