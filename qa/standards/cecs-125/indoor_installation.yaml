@@ -26,7 +26,6 @@ fields:
   bent_cold: {label: 用弯管机冷弯 | Bent cold in a machine, type: bool, when: part == 'bend'}
   radius_mm: {label: 曲率半径 | Bend radius, unit: mm, range: [0, 1000000], when: part == 'bend', aliases: [弯曲半径]}
   angle_deg: {label: 弯曲角度 | Bend angle, unit: °, range: [0, 360], when: part == 'bend'}
-  concealed: {label: 隐蔽工程 | Hidden work, type: bool, optional: true, default: false}
 values:
   hole_margin_mm: {label: 孔洞比管外径大 | Opening less the pipe, when: *through, formula: hole_mm - outside_mm, unit: mm}
   chase_margin_mm: {label: 槽宽比管外径大 | Chase width less the pipe, when: part == 'chase', formula: chase_width_mm - outside_mm, unit: mm}

@@ -1,4 +1,4 @@
-uses: [covered_length]
+uses: [covered_length, cover]
 label: 管道敷设 | Laying
 work: laying
 prefix: FS
@@ -38,7 +38,6 @@ fields:
   protected: {label: 外壁有涂塑层或已做防腐 | Outside coated or wrapped against corrosion, type: bool, when: &buried "setting in ['indoor_buried', 'outdoor_buried']"}
   cover_m: {label: 管顶覆土厚度 | Cover, unit: m, range: [0, 100], when: setting == 'outdoor_buried', aliases: [埋深, 覆土厚度]}
   frost_depth_m: {label: 冰冻线深度 | Frost depth, unit: m, range: [0, 20], carry: true, when: setting == 'outdoor_buried'}
-  concealed: {label: 隐蔽工程 | Hidden work, type: bool, optional: true, default: false}
 values:
   level_tolerance_mm: "{'outdoor_buried': 15, 'outdoor': 10, 'indoor_buried': 10, 'indoor': 5}[setting]"
   coupling_table: section.grooved and 50 <= section.dn <= 315
@@ -101,12 +100,4 @@ rules:
       - {id: pipe_gap, when: given(pipe_gap_mm), value: pipe_gap_mm, min: 100, level: should, clause: 6.7.4-11}
   - {id: protected, when: *buried, value: protected, is: true, clause: "3.0.7, 7.0.7-7", todo: 回填前做好外防腐。 | Protect the outside before backfilling.}
   - {id: frost, when: setting == 'outdoor_buried', value: cover_m, above: frost_depth_m, clause: 5.1.1, todo: 加深埋设至冰冻线以下。 | Lay it below the frost line.}
-  - id: cover_unit
-    when: either(cover_m, 0) > 15
-    label: 覆土厚度（核对单位） | Cover and its unit
-    value: cover_m
-    max: 15
-    level: should
-    basis: caution
-    clause: 5.1.1
-    todo: 核对是否把厘米或毫米当成了米。 | Check that centimetres or millimetres were not entered as metres.
+  - {use: cover_unit, clause: 5.1.1}

@@ -1,20 +1,11 @@
-label: 材料进场检验 | Material receipt
-work: materials
-prefix: CL
+uses: [delivery]
 fields:
   product:
-    label: 材料类别 | Product
-    column: true
-    aliases: [材料名称, 类别]
     choices:
       pipe: {label: 管材 | Pipe, aliases: [管子, 钢塑复合管]}
       fitting: {label: 管件 | Fitting, aliases: [配件]}
       seal: 橡胶密封圈 | Rubber ring
       other: 阀门、支承件或紧固件 | Valve or support or fastener
-  batch: {label: 材料批号 | Material batch, type: text, column: true, search: batch, scan: trace, aliases: [批号, 生产批号]}
-  maker: {label: 生产厂家 | Maker, type: text, optional: true, carry: true, aliases: [厂家]}
-  quantity: {label: 进场数量（根、件） | Pieces delivered, type: integer, range: [1, 10000000], column: true, aliases: [数量, 进场数量]}
-  certificate: {label: 合格证编号 | Certificate number, type: text, column: true, aliases: [合格证, 合格证号]}
   warranty: {label: 质量保证书编号 | Warranty number, type: text, aliases: [质保书, 质保书编号]}
   matches_design: {label: 规格、型号和标志与用途一致 | Size and type and marking suit the use, type: bool}
   appearance_sound: {label: 外观无缺陷，塑层完好 | No visible defect and the plastic is whole, type: bool, column: true, aliases: [外观, 外观检查]}
@@ -49,9 +40,7 @@ rules:
   - clause: 6.1.1-2
     todo: 向厂家索取，或按随货资料补填。 | Get it from the maker or the delivery papers.
     rules:
-      - {id: batch, value: batch}
-      - {id: quantity, value: quantity}
-      - {id: certificate, value: certificate}
+      - use: traced
       - {id: warranty, value: warranty}
       - {id: hygiene, when: *drinking_seal, value: hygiene_report, clause: "6.4.4, 6.7.3"}
   - todo: 隔离这批材料，退场或更换。 | Set this delivery aside and return or replace it.

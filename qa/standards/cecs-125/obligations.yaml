@@ -1,6 +1,6 @@
 nonconformance:
   alike:
-    joints: [threaded_joint, flanged_joint, grooved_joint, socket_joint, bimetal_joint, press_joint]
+    joints: &joints [threaded_joint, flanged_joint, grooved_joint, socket_joint, bimetal_joint, press_joint]
   same:
     - {kind: material_receipt, fields: [product]}
     - {kind: indoor_installation, fields: [part]}
@@ -37,6 +37,14 @@ order:
     test: {label: 水压试验 | Strength test, records: *strength, repeatable: true, after: [sealing], clause: 6.2.8}
     flushing: {label: 管道清洗 | Flushing, records: [flushing], repeatable: true, after: [test]}
     disinfection: {label: 消毒 | Disinfection, records: [disinfection], repeatable: true, after: [test]}
+joints_first:
+  type: order
+  label: 接口完成后试验 | Joints before the test
+  clause: 7.0.2-1, 7.0.3
+  note: 试验之后才完成的接口未经试验。 | A joint made after a test has not been tested.
+  steps:
+    joints: {label: 管道连接 | Jointing, records: *joints}
+    test: {label: 水压试验 | Strength test, records: *strength, repeatable: true, after: [joints]}
 
 gauges:
   type: calibration

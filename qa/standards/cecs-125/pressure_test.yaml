@@ -18,6 +18,7 @@ rule_sets:
         - {id: hold, value: hold_min, min: required_hold_min, todo: 重新试验，稳压足时。 | Test again and hold for the full time.}
         - {id: drop, value: drop_mpa, max: 0.02, todo: 泄压，查明并消除漏点后重新试验。 | Release the pressure and mend the leak. Then test again.}
 rules:
+  - {use: some_length, clause: 7.0.6-4}
   - when: section.pressed
     clause: 7.0.2
     prefix: press_

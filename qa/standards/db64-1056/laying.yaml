@@ -1,4 +1,4 @@
-uses: [covered_length]
+uses: [covered_length, cover]
 label: 管道敷设 | Laying
 work: laying
 prefix: FS
@@ -43,14 +43,7 @@ rules:
         note: 表中两档之间的管径取大一档。 | A size between two rows takes the larger.
       - {id: protected_cover, when: protected, value: cover_m, todo: 填写覆土深度。 | Enter the cover.}
       - {id: crossing, when: surface == 'crossing', value: protected, is: true, todo: 加外护套管或混凝土防护。 | Protect it with a sleeve or concrete.}
-      - id: cover_unit
-        when: either(cover_m, 0) > 15
-        label: 覆土深度（核对单位） | Cover and its unit
-        value: cover_m
-        max: 15
-        level: should
-        basis: caution
-        todo: 核对是否把厘米或毫米当成了米。 | Check that centimetres or millimetres were not entered as metres.
+      - use: cover_unit
   - todo: 回填前整改。 | Put it right before backfilling.
     rules:
       - {id: tracer_wire, value: tracer_wire, is: true, clause: 4.1.9}

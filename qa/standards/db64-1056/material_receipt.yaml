@@ -1,9 +1,6 @@
 uses: [delivery, insulated]
 fields:
   product:
-    label: 材料类别 | Product
-    column: true
-    aliases: [材料名称, 类别]
     choices:
       pipe: {label: 保温管 | Insulated pipe, aliases: [管材, 复合保温管]}
       fitting: {label: 管件 | Fitting, aliases: [电熔管件, 热熔管件]}

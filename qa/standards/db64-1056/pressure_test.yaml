@@ -36,6 +36,7 @@ impossible:
     when: second_minutes[0] > min(second_minutes) or second_minutes[-1] < max(second_minutes)
     why: 读数未按时间先后排列，请核对历时。 | The readings are not in order of time. Check their minutes.
 rules:
+  - {use: some_length, clause: 6.1.4}
   - clause: 6.1.4
     rules:
       - id: medium

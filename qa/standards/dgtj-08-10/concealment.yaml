@@ -25,7 +25,6 @@ fields:
   removable: {label: 暗封材料可拆卸 | Casing can be taken off, type: bool, when: &boxed method == 'boxed'}
   casing_gap_mm: {label: 暗封材料与管道的空隙 | Gap between casing and pipe, unit: mm, range: [0, 5000], when: *boxed, column: true}
   vent_cm2: {label: 两端通风口中较小的面积 | Smaller of the two end vents, unit: cm², range: [0, 100000], when: *boxed, column: true}
-  concealed: {label: 隐蔽工程 | Hidden work, type: bool, optional: true, default: true, when: "false"}
 rules:
   - {use: length, clause: 12.6.3-8}
   - when: *embedded

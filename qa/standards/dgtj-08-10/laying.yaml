@@ -1,4 +1,4 @@
-uses: [covered_length]
+uses: [covered_length, cover]
 label: 管道敷设 | Laying
 work: laying
 prefix: FS
@@ -97,12 +97,4 @@ rules:
     rules:
       - {id: offset, when: given(offset_mm), label: 平面位置偏差 | Offset from the designed line, value: abs(offset_mm), subject: offset_mm, unit: mm, max: project}
       - {id: level, when: given(level_error_mm), label: 标高偏差 | Error of level, value: abs(level_error_mm), subject: level_error_mm, unit: mm, max: project}
-  - id: cover_unit
-    when: either(cover_m, 0) > 15
-    label: 覆土厚度（核对单位） | Cover and its unit
-    value: cover_m
-    max: 15
-    level: should
-    basis: caution
-    clause: 4.2.1
-    todo: 核对是否把厘米或毫米当成了米。 | Check that centimetres or millimetres were not entered as metres.
+  - {use: cover_unit, clause: 4.2.1}

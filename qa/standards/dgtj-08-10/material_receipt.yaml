@@ -1,11 +1,6 @@
-label: 材料进场检验 | Material receipt
-work: materials
-prefix: CL
+uses: [delivery]
 fields:
   product:
-    label: 材料类别 | Product
-    column: true
-    aliases: [材料名称, 类别]
     choices:
       pipe: {label: 管材 | Pipe, aliases: [管子, 钢管, PE管]}
       fitting: 管件 | Fitting
@@ -13,10 +8,6 @@ fields:
       flange: 法兰、盲板、补偿器或紧固件 | Flange or blank or compensator or bolts
       gasket: 非金属垫片 | Soft gasket
       equipment: 计量表或用气设备 | Meter or appliance
-  batch: {label: 材料批号 | Material batch, type: text, column: true, search: batch, scan: trace, aliases: [批号, 炉批号, 生产批号]}
-  maker: {label: 生产厂家 | Maker, type: text, optional: true, carry: true, aliases: [厂家, 制造厂]}
-  quantity: {label: 进场数量（根、件） | Pieces delivered, type: integer, range: [1, 10000000], column: true, aliases: [数量, 进场数量]}
-  certificate: {label: 合格证编号 | Certificate number, type: text, column: true, aliases: [合格证, 合格证号, 质保书编号]}
   matches_design: {label: 规格、型号符合设计 | Size and type as designed, type: bool}
   appearance_sound:
     label: 外观无缺陷 | Free of visible defects

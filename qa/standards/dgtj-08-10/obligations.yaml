@@ -1,6 +1,6 @@
 nonconformance:
   alike:
-    joints: [butt_fusion, electrofusion, steel_weld, threaded_joint, flanged_joint, cast_iron_joint, brazed_joint]
+    joints: &joints [butt_fusion, electrofusion, steel_weld, threaded_joint, flanged_joint, cast_iron_joint, brazed_joint]
   same:
     - {kind: steel_weld, failed: ndt_grade, fields: [ndt_method], clause: 11.3.8-6}
     - {kind: pressure_test, fields: [test, before_pulling]}
@@ -121,6 +121,15 @@ order:
       records: [{kind: concealment, when: method == 'embedded'}]
       after: [tightness, strength]
       clause: 12.1.6
+joints_first:
+  type: order
+  label: 接口完成后试验 | Joints before tests
+  clause: 11.3.8-1, 12.6.1
+  note: 试验之后才完成的接口未经试验。 | A joint made after a test has not been tested.
+  steps:
+    joints: {label: 管道连接 | Jointing, records: *joints}
+    strength: {label: 强度试验 | Strength test, records: *strength, repeatable: true, after: [joints]}
+    tightness: {label: 严密性试验 | Tightness test, records: *tightness, repeatable: true, after: [joints]}
 crossing_order:
   type: order
   label: 穿越前的工序先后 | Order of work before a crossing is pulled

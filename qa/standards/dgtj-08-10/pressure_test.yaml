@@ -95,6 +95,7 @@ rule_sets:
     - {id: medium, value: medium, one_of: [air, nitrogen], todo: 改用空气或氮气重新试验。 | Test again with air or nitrogen.}
 
 rules:
+  - {use: some_length, clause: 12.6.3-4}
   - clause: 12.6.3-4
     rules:
       - {id: test, value: test, todo: 选择试验类别。 | Choose the test.}

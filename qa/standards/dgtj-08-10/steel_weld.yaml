@@ -51,7 +51,9 @@ rules:
     value: misalignment_mm
     max: min(0.1 * wall_mm, 1)
     clause: 11.3.7-4
-    todo: 割口，重新组对后再焊。 | Cut the weld out, line the pipes up again and reweld.
+    todo: &realign 割口，重新组对后再焊。 | Cut the weld out, line the pipes up again and reweld.
+  # A reading that no wall or method could excuse fails, even while that other reading is missing.
+  - {id: any_wall, when: not given(wall_mm) and given(misalignment_mm), value: misalignment_mm, max: 1, clause: 11.3.7-4, todo: *realign}
   - id: visual_grade
     value: visual_grade
     max: 2 if section.every_weld_tested else 3
@@ -61,6 +63,7 @@ rules:
     clause: 11.3.8-3, 11.3.8-4
     todo: 返修后用同一方法复探，并对该焊工加倍抽检。 | Repair it, test it again by the same method, and double this welder's sample.
     rules:
+      - {id: any_method, when: not given(ndt_method), value: ndt_grade, max: 2 if section.every_weld_tested else 3}
       - {id: rt_grade, when: ndt_method == 'rt', label: 射线检测等级 | Radiographic grade, value: ndt_grade, max: 2 if section.every_weld_tested else 3}
       - {id: ut_grade, when: ndt_method == 'ut', label: 超声检测等级 | Ultrasonic grade, value: ndt_grade, max: 1 if section.every_weld_tested else 2}
   - when: given(cut_skew_mm)

@@ -1,3 +1,4 @@
+uses: [tested_length]
 label: 闭水试验 | Closed-water test
 work: testing
 prefix: BS
@@ -9,6 +10,7 @@ fields:
   hold_min: {label: 闭水时间 | Hold, unit: min, range: [0, 100000], timer: true, column: true, aliases: [试验时长, 持续时间, 观测时间]}
   leak: {label: 渗漏 | Leak found, type: bool, column: true, aliases: [漏水, 有无渗漏, 是否渗漏, leak]}
 rules:
+  - {use: some_length, clause: 6.3.1}
   - clause: 6.3.1
     rules:
       - id: length

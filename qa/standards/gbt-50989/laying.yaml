@@ -1,4 +1,4 @@
-uses: [covered_length, outside_diameter]
+uses: [covered_length, cover, outside_diameter]
 label: 管道安装 | Laying
 work: laying
 prefix: FS
@@ -53,14 +53,7 @@ rules:
     rules:
       - {id: frost, label: 覆土厚度（与冻土深度比） | Cover against the frost depth, value: cover_m, above: frost_depth_m}
       - {id: cover, value: cover_m, min: 0.8, level: should}
-      - id: cover_unit
-        when: either(cover_m, 0) > 15
-        label: 覆土厚度（核对单位） | Cover and its unit
-        value: cover_m
-        max: 15
-        level: should
-        basis: caution
-        todo: 核对是否把厘米或毫米当成了米。 | Check that centimetres or millimetres were not entered as metres.
+      - use: cover_unit
   - clause: 3.3.5
     todo: 放缓弯道。 | Ease the bend.
     rules:

@@ -1,4 +1,5 @@
 uses: [delivery]
+omit: [product]
 fields:
   report: {label: 质检机构抽检报告编号 | Accredited laboratory's report, type: text, carry: true, aliases: [检测报告编号, 报告编号]}
   ends_even: {label: 切口平整 | Cut ends even, type: bool}

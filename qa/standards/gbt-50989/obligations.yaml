@@ -53,6 +53,7 @@ order:
       label: 基础及管垫 | Foundation and bedding
       records: [foundation, {kind: compaction, when: "zone in ['overcut', 'replaced', 'foundation', 'bedding']"}]
     laying: {label: 管道安装 | Laying, records: [laying], after: [foundation], clause: 5.5.1}
+    joints: {label: 管道连接 | Jointing, records: [spiral_weld, structure_entry]}
     fill:
       label: 管区填土 | Pipe-zone fill
       records:
@@ -63,9 +64,9 @@ order:
       label: 闭水试验 | Closed-water test
       records: [closed_water_test]
       repeatable: true
-      after: [fill, laying, foundation]
+      after: [fill, joints, laying, foundation]
       clause: 6.3.1
-    strength: {label: 水压试验 | Water pressure test, records: [pressure_test], repeatable: true, after: [fill, laying], clause: 5.6.1}
+    strength: {label: 水压试验 | Water pressure test, records: [pressure_test], repeatable: true, after: [fill, joints, laying], clause: 5.6.1}
     open_spots:
       label: 预留部位回填 | Fill of spots left open
       records: [{kind: backfill_method, when: left_open}, {kind: compaction, when: left_open}]

@@ -7,6 +7,7 @@ values:
   required_mpa: "{'strength': 1.5 * section.working_pressure_mpa}[test]"
   required_hold_min: {label: 应保压时间 | Required hold, formula: 60, unit: min, setting: true}
 rules:
+  - {use: some_length, clause: 6.3.3}
   - clause: 6.3.3
     rules:
       - {id: medium, value: medium, is: water, todo: 改用水重新试验。 | Test again with water.}

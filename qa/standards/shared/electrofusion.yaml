@@ -12,7 +12,7 @@ fields:
     choices:
       socket: {label: 承插 | Socket, aliases: [电熔承插, 套筒, 电熔套筒, coupler]}
       saddle: {label: 鞍形 | Saddle, aliases: [电熔鞍形, 鞍型]}
-  fitting_code: {label: 管件条码 | Fitting barcode, type: text, optional: true, scan: fitting, search: batch, aliases: [条码, 条形码, barcode]}
+  fitting_code: {label: 管件条码 | Fitting barcode, type: text, optional: true, scan: fitting, aliases: [条码, 条形码, barcode]}
   batch: {label: 材料批号 | Material batch, type: text, optional: true, carry: true, search: batch, scan: trace, aliases: [批号, 管件批号]}
   scrape_mm: {label: 刮削厚度 | Scraping depth, unit: mm, range: [0, 20], optional: true, aliases: [刮皮厚度, 刮削深度]}
   clamped: {label: 夹具固定 | Clamped, type: bool, aliases: [夹具]}

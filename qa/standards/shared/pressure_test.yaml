@@ -1,4 +1,5 @@
 # A pack gives `required_mpa` its formula, and omits the fields that its standard does not ask for.
+uses: [tested_length]
 label: 压力试验 | Pressure test
 work: testing
 prefix: SY

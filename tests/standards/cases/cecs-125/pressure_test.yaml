@@ -1,6 +1,7 @@
 section: {dn: 50, working_pressure_mpa: 0.6}
 record: {test: strength, medium: water, length_m: 120, leak: false, readings: [{minute: 0, pressure_mpa: 0.9}, {minute: 10, pressure_mpa: 0.89}]}
 rules:
+  some_length (7.0.6-4): [[exempt, {}], [incomplete, {length_m: 0}]]
   pressure (7.0.1):
     - [pass, {readings.0.pressure_mpa: 0.9}]
     - [fail, {readings.0.pressure_mpa: 0.899}, {basis: secondary}]

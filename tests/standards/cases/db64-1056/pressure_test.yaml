@@ -4,6 +4,7 @@ record: {test: strength, medium: water, length_m: 200, ambient_c: 15, leak: fals
   readings: [{minute: 0, pressure_mpa: 0.8}, {minute: 10, pressure_mpa: 0.8}],
   second_hold: [{minute: 15, pressure_mpa: 0.6}, {minute: 45, pressure_mpa: 0.6}]}
 rules:
+  some_length (6.1.4): [[exempt, {}], [incomplete, {length_m: 0}]]
   medium (6.1.4): [[pass, {}], [fail, {medium: air}], [fail, {medium: nitrogen}]]
   length (6.1.4): [[pass, {length_m: 500}], [fail, {length_m: 500.1}]]
   ambient (6.1.4):

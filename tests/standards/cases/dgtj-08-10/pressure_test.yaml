@@ -1,6 +1,7 @@
 section: {material: steel, dn: 200, design_pressure_mpa: 0.4, laying: buried}
 record: {test: strength, medium: air, length_m: 300, leak: false, readings: [{minute: 0, pressure_mpa: 0.6}, {minute: 150, pressure_mpa: 0.6}], steps: [{pressure_mpa: 0.18, hold_min: 30}, {pressure_mpa: 0.36, hold_min: 30}], gauges: [{no: G1, accuracy_class: 0.4, range_mpa: 1.0, division_mpa: 0.01, dial_mm: 150}, {no: G2, accuracy_class: 0.4, range_mpa: 1.0, division_mpa: 0.01, dial_mm: 150}]}
 rules:
+  some_length (12.6.3-4): [[exempt, {}], [incomplete, {length_m: 0}]]
   test (12.6.3-4):
     - [pass, {}]
     - [incomplete, {test: ~}, {verdict: incomplete}]

@@ -1,6 +1,12 @@
 section: {material: steel, dn: 200, design_pressure_mpa: 0.4, laying: buried}
 record: {welder: W1, wall_mm: 6, misalignment_mm: 0.4, visual_grade: 2}
 rules:
+  any_wall (11.3.7-4):
+    - [pass, {wall_mm: ~, misalignment_mm: 1}, {verdict: incomplete}]
+    - [fail, {wall_mm: ~, misalignment_mm: 1.1}, too much for any wall]
+  any_method (11.3.8-3, 11.3.8-4):
+    - [pass, {ndt_method: " ", ndt_grade: 3}, {verdict: incomplete}]
+    - [fail, {ndt_method: " ", ndt_grade: 4}, too poor by either method]
   welder (11.3.7-1):
     - [pass, {}]
     - [incomplete, {welder: ~}]

@@ -1,6 +1,7 @@
 section: {inside_diameter_mm: 1000, flow: pressure, working_pressure_mpa: 0.1}
 record: {length_m: 400, head_m: 4.2, hold_min: 250, leak: false}
 rules:
+  some_length (6.3.1): [[exempt, {}], [incomplete, {length_m: 0}]]
   length (6.3.1):
     - [pass, {length_m: 500}]
     - [fail, {length_m: 501}]

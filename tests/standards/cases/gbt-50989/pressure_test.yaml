@@ -1,6 +1,7 @@
 section: {inside_diameter_mm: 1000, flow: pressure, working_pressure_mpa: 0.1}
 record: {test: strength, medium: water, length_m: 400, leak: false, readings: [{minute: 0, pressure_mpa: 0.15}, {minute: 60, pressure_mpa: 0.146}]}
 rules:
+  some_length (6.3.3): [[exempt, {}], [incomplete, {length_m: 0}]]
   medium (6.3.3): [[pass, {}], [fail, {medium: air}]]
   length (6.3.3): [[pass, {}], [incomplete, {length_m: ~}]]
   readings (6.3.3): [[pass, {}], [incomplete, {readings.1: ~}]]
