@@ -33,7 +33,7 @@ def restore(store: Store, path: Path) -> dict[str, Any]:
     """All or nothing. `store` must not have been opened, which would make its tables. Returns the manifest."""
     with Backup(path) as backup, outages(), ExitStack() as undo:
         manifest = backup.manifest
-        if manifest.get("format") != FORMAT:
+        if manifest.get("format") != FORMAT or not manifest.keys() >= {"version", "schema", "tables"}:
             raise damaged(path)
         if manifest["version"] > VERSION or manifest["schema"] not in revisions():
             raise Refusal(NEWER_DATA.format(what=path))

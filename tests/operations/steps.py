@@ -1,6 +1,7 @@
 """What the tests of a running installation share."""
 
 import hashlib
+import time
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 
@@ -60,3 +61,12 @@ def at_once(work, items):
 
     with ThreadPoolExecutor(len(items)) as threads:
         return list(threads.map(released, items))
+
+
+def eventually(look):
+    """What `look` returns, once that is something."""
+    deadline = time.monotonic() + 180
+    while not (found := look()):
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.05)
+    return found

@@ -14,6 +14,7 @@ import uuid
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, Self
+from unittest.mock import patch
 
 ROOT = Path(__file__).resolve().parents[2]
 PIPEQA = (sys.executable, "-m", "cli")
@@ -111,19 +112,22 @@ class Server:
 class ForkedServer(Server):
     """The same, ready in a fraction of the time: forked from a process that has done the importing."""
 
+    def __init__(self, *options: str, env: Any = (), patches: Any = ()) -> None:
+        """`patches` gives constants of the product other values, by their dotted names."""
+        self._patches = dict(patches)
+        super().__init__(*options, env=env)
+
     def _start(self, arguments: list[str], env: dict[str, str]) -> Any:
-        if "forkserver" not in multiprocessing.get_all_start_methods():
-            return super()._start(arguments, env)
-        return _Fork(arguments[len(PIPEQA) :], env, self._output)
+        return _Fork(arguments[len(PIPEQA) :], env, self._patches, self._output)
 
 
 class _Fork:
     """As much of `Popen` as the tests use."""
 
-    def __init__(self, arguments: list[str], env: dict[str, str], output: Path) -> None:
-        context = multiprocessing.get_context("forkserver")
+    def __init__(self, *how: Any) -> None:
+        context: Any = multiprocessing.get_context("spawn" if os.name == "nt" else "forkserver")
         context.set_forkserver_preload(["tests.support.warmed"])
-        self._process = context.Process(target=_run_pipeqa, args=(arguments, env, output))
+        self._process = context.Process(target=_run_pipeqa, args=how)
         self._process.start()
         self.pid, self.kill, self.terminate = self._process.pid, self._process.kill, self._process.terminate
 
@@ -135,7 +139,7 @@ class _Fork:
         return self.poll()
 
 
-def _run_pipeqa(arguments: list[str], env: dict[str, str], output: Path) -> None:
+def _run_pipeqa(arguments: list[str], env: dict[str, str], patches: dict[str, Any], output: Path) -> None:
     from cli.main import main
 
     os.environ.clear()
@@ -143,5 +147,7 @@ def _run_pipeqa(arguments: list[str], env: dict[str, str], output: Path) -> None
     with output.open("ab") as out:
         os.dup2(out.fileno(), 1)
         os.dup2(out.fileno(), 2)
+    for name, value in patches.items():
+        patch(name, value).start()
     sys.argv[1:] = arguments
     main()
