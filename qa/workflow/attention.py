@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import timedelta
 
-from sqlmodel import col, select
+from sqlmodel import Session, col, select
 
 from models.attachments import Attachment, RecordFile
 from models.records import Record, Revision
 from qa.rules.judge import BLOCKING
 from qa.rules.wording import VERDICT_LABELS
 from qa.text import Text
-from qa.workflow.changes import moved_out
+from qa.workflow.changes import entry_number, moved_out
 from qa.workflow.desk import Sheet
 from qa.workflow.packs import judged_by
 from qa.workflow.revisions import named_files
@@ -102,7 +102,8 @@ def _of_the_lot(sheet: Sheet) -> Iterator[Signal]:
             yield Signal("voided", request.record_id, request.reason)
     for entry in sheet.held:
         if entry.outcome in ("admitted", "dismissed"):
-            yield Signal(entry.outcome, entry.record_id, entry.settled_reason)
+            named = "" if entry.record_id in sheet.by_id else entry_number(entry.data)
+            yield Signal(entry.outcome, entry.record_id, f"{named} {entry.settled_reason}".strip())
 
 
 def _same_numbers(sheet: Sheet) -> Iterator[Signal]:
@@ -116,6 +117,13 @@ def arrived_files(sheet: Sheet) -> set[str]:
     named = select(RecordFile.sha256).where(col(RecordFile.record_id).in_(sheet.record_ids))
     here = select(Attachment.sha256).filter_by(project_id=sheet.lot.project_id)
     return set(sheet.session.exec(here.where(col(Attachment.sha256).in_(named))))
+
+
+def arrived_with(session: Session, project_id: int, data: object) -> set[str]:
+    """Of the files that one revision or held entry names."""
+    named = [file["sha256"] for file in named_files(data)] if isinstance(data, dict) else []
+    here = select(Attachment.sha256).filter_by(project_id=project_id)
+    return set(session.exec(here.where(col(Attachment.sha256).in_(named))))
 
 
 def _missing_files(sheet: Sheet) -> Iterator[Signal]:

@@ -19,6 +19,7 @@ from qa.workflow.lookup import records_in
 from qa.workflow.lot_views import lot_view
 from qa.workflow.owed import lot_obligations
 from qa.workflow.packs import specification_of
+from qa.workflow.sampling import Sample, draws_of, samples_of
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,10 @@ class Sheet:
     def closers(self) -> dict[str, JudgedRecord | None]:
         """By the id of each failed or incomplete record: the rework that closes it, if any."""
         return {failed.id: closer for failed, closer in closing_records(self._view)}
+
+    @cached_property
+    def samples(self) -> list[Sample]:
+        return samples_of(self._view, draws_of(self.session, self.lot))
 
     @cached_property
     def relied_on(self) -> dict[str, int]:

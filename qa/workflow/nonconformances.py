@@ -1,13 +1,14 @@
 """A failure's nonconformance: what is to be done about it, and whether the records have closed it."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
 from sqlalchemy.orm import aliased
 from sqlmodel import Session, col, select
 
-from models.projects import Section
+from models.projects import Lot, Section
 from models.records import Record, Revision
 from models.reviews import Nonconformance
 from models.store import Store
@@ -75,13 +76,31 @@ def plan_remedy(store: Store, actor: Actor, project_id: int, record_id: str, rem
 
 def nonconformances_of(session: Session, project_id: int) -> list[Case]:
     """Oldest first."""
-    closers = _closers(session, project_id)
+    closers = closers_of(session, project_id)
     cases = select(Nonconformance, Record).join(Record).where(col(Nonconformance.project_id) == project_id)
     ordered = cases.order_by(col(Nonconformance.opened_at), col(Record.no))
     return [Case(plan, record, closers.get(record.id)) for plan, record in session.exec(ordered)]
 
 
-def _closers(session: Session, project_id: int) -> dict[str, JudgedRecord | None]:
+def sorted_out(cases: Sequence[Case], today: date) -> dict[str, list[Case]]:
+    """Open ones come oldest first, as a list of things to do; the other lists newest first."""
+    return {
+        "open": [case for case in cases if case.status == "open"],
+        "overdue": [case for case in cases if case.is_overdue(today)],
+        "closed": [case for case in reversed(cases) if case.status != "open"],
+        "all": list(reversed(cases)),
+    }
+
+
+def failures_of(session: Session, cases: Sequence[Case]) -> dict[str, tuple[Revision, Lot]]:
+    """By record id: its last failing revision, and its lot."""
+    failing = select(Revision, Lot).join(Record, col(Record.id) == Revision.record_id)
+    failing = failing.join(Lot, col(Lot.id) == Record.lot_id).where(col(Revision.verdict) == "fail")
+    wanted = failing.where(col(Record.id).in_([case.record.id for case in cases])).order_by(col(Revision.number))
+    return {revision.record_id: (revision, lot) for revision, lot in session.exec(wanted)}
+
+
+def closers_of(session: Session, project_id: int) -> dict[str, JudgedRecord | None]:
     """Only reworks and the records that they name can be links of a chain, so only those are read."""
     rework = aliased(Record)
     sections = {section.id: section for section in session.exec(select(Section).filter_by(project_id=project_id))}

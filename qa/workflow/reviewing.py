@@ -25,6 +25,9 @@ from qa.workflow.rejudging import rejudge_lot
 from qa.workflow.remarks import remark, required_reason
 
 MOST_TOGETHER = 20
+HOW_MANY_TOGETHER = Text(
+    "一次可一并验收 1～{most} 个检验批。", "From 1 to {most} lots can be accepted at a time."
+).format(most=MOST_TOGETHER)
 _CHANGED = Text(
     "检验批 {no} 在您查看之后有变动，您的决定未生效。请看过变动后重新决定。",
     "Lot {no} changed after you read it, so your decision was not applied. Look at what changed, then decide again.",
@@ -58,6 +61,7 @@ def accept_lot(
     comment: str = "",
     reasons: Mapping[str, str] | None = None,
     reason: str = "",
+    comments: Mapping[str, str] | None = None,
 ) -> Review:
     """`reasons` is by an advisory's key or group; `reason` serves each advisory that has none of its own."""
     with writing(store, actor, project_id, "review") as journal:
@@ -66,7 +70,7 @@ def accept_lot(
         written, unexplained = _reasons(sheet, reasons or {}, reason)
         if problems := unexplained + _signature_problems(actor, signature):
             raise Refusal.of(problems)
-        return _accept(journal, sheet, signature, comment, written)
+        return _accept(journal, sheet, signature, comment, reasons=written, comments=_comments(sheet, comments))
 
 
 def accept_lots(
@@ -75,8 +79,7 @@ def accept_lots(
     """Clean lots, by id with the stamp of each, under one signature: all of them or none."""
     with writing(store, actor, project_id, "review") as journal:
         if not 0 < len(stamps) <= MOST_TOGETHER:
-            words = Text("请选择 1～{most} 个检验批。", "Choose from 1 to {most} lots.")
-            raise Refusal.at("lots", words.format(most=MOST_TOGETHER))
+            raise Refusal.at("lots", HOW_MANY_TOGETHER)
         sheets = [_as_read(journal, lot_id, stamp) for lot_id, stamp in stamps.items()]
         for sheet in sheets:
             _require_unblocked(sheet, actor)
@@ -84,7 +87,12 @@ def accept_lots(
                 raise Conflict(_NOT_CLEAN.format(no=sheet.lot.no))
         if problems := _signature_problems(actor, signature):
             raise Refusal.of(problems)
-        return [_accept(journal, sheet, signature, comment, {}) for sheet in sheets]
+        return [_accept(journal, sheet, signature, comment, reasons={}) for sheet in sheets]
+
+
+def needs_no_reading(sheet: Sheet, reviewer: Actor) -> bool:
+    """Whether `accept_lots` would take the lot."""
+    return sheet.lot.state == "submitted" and is_clean(sheet) and not blockers(sheet, reviewer)
 
 
 def return_lot(
@@ -99,11 +107,7 @@ def return_lot(
     """`comments` is by record id."""
     with writing(store, actor, project_id, "review") as journal:
         sheet = _as_read(journal, lot_id, stamp)
-        comment = remark(comment, "comment")
-        given = {key: text for key, words in (comments or {}).items() if (text := remark(words, f"comments.{key}"))}
-        if not given.keys() <= sheet.by_id.keys():
-            words = Text("有意见针对的记录不在本检验批中。", "A comment names a record that is not in this lot.")
-            raise Refusal.at("comments", words)
+        comment, given = remark(comment, "comment"), _comments(sheet, comments)
         if not comment and not given:
             words = Text(
                 "退回时请写明意见：针对整个检验批，或针对具体记录。",
@@ -141,6 +145,14 @@ def _require_unblocked(sheet: Sheet, reviewer: Actor) -> None:
         raise Conflict(_BLOCKED.format(no=sheet.lot.no), [Problem(each.code, each.message) for each in found])
 
 
+def _comments(sheet: Sheet, comments: Mapping[str, str] | None) -> dict[str, str]:
+    given = {key: text for key, words in (comments or {}).items() if (text := remark(words, f"comments.{key}"))}
+    if not given.keys() <= sheet.by_id.keys():
+        words = Text("有意见针对的记录不在本检验批中。", "A comment names a record that is not in this lot.")
+        raise Refusal.at("comments", words)
+    return given
+
+
 def _reasons(sheet: Sheet, given: Mapping[str, str], otherwise: str) -> tuple[dict[str, str], list[Problem]]:
     written, problems = {}, {}
     for advisory in advisories(sheet):
@@ -159,13 +171,20 @@ def _signature_problems(reviewer: Actor, signature: Signature) -> list[Problem]:
     return [Problem("signed_name", _UNSIGNED.format(name=reviewer.name))]
 
 
-def _accept(journal: Journal, sheet: Sheet, signature: Signature, comment: str, reasons: dict[str, str]) -> Review:
+def _accept(journal: Journal, sheet: Sheet, signature: Signature, comment: str, **remarks: Any) -> Review:
     lot, relied_on = sheet.lot, sheet.relied_on
     signed = {"signed_name": journal.actor.name, "signature": signature.drawing and attach(journal, signature.drawing)}
     move(journal, lot, "accepted")
     journal.session.add_all(Reliance(lot_id=lot.id, record_id=key, revision=relied_on[key]) for key in relied_on)
     return _keep(
-        journal, lot, "accepted", comment=remark(comment, "comment"), reasons=reasons, seen=_seen(sheet), **signed
+        journal,
+        lot,
+        "accepted",
+        {"relied_on": relied_on},
+        comment=remark(comment, "comment"),
+        seen=_seen(sheet),
+        **remarks,
+        **signed,
     )
 
 
@@ -173,10 +192,10 @@ def _seen(sheet: Sheet) -> dict[str, int]:
     return {record.id: revision.number for record, revision in sheet.records}
 
 
-def _keep(journal: Journal, lot: Lot, decision: str, **columns: Any) -> Review:
+def _keep(journal: Journal, lot: Lot, decision: str, also: Mapping[str, Any] | None = None, **columns: Any) -> Review:
     """The event repeats the review, so that the chain vouches for it."""
     review = Review(lot_id=lot.id, decision=decision, reviewer_id=journal.actor.id, at=journal.at, **columns)
     journal.session.add(review)
     journal.session.flush()
-    journal.log(f"lot.{decision}", lot.id, review=review.id, **columns)
+    journal.log(f"lot.{decision}", lot.id, review=review.id, **columns, **(also or {}))
     return review

@@ -7,20 +7,20 @@ from typing import Any
 from sqlmodel import col, select
 
 from models.projects import Lot, Section
+from models.records import Record
 from models.store import Store
 from qa.errors import Conflict, Refusal
 from qa.rules.chainage import format_chainage
 from qa.rules.decimals import plain
-from qa.rules.judge import judge
 from qa.rules.pack import thaw
 from qa.rules.scope import check_scope
 from qa.rules.specification import Specification
 from qa.text import Text
 from qa.workflow.access import Actor
 from qa.workflow.journal import Journal, writing
-from qa.workflow.lookup import find_section, records_in
+from qa.workflow.lookup import find_section
 from qa.workflow.packs import keep_pack
-from qa.workflow.revisions import Entry, RevisionWriter
+from qa.workflow.rejudging import rejudge_lot
 
 
 @dataclass(frozen=True)
@@ -90,25 +90,21 @@ def respecify(journal: Journal, section: Section, specification: Specification) 
     section.specification = plain(specification.readings)
     journal.log("section.specified", section.id, standard=section.standard, specification=section.specification)
 
-    writer, count, changed = RevisionWriter(journal), 0, 0
+    count, changed = 0, 0
     unaccepted = select(Lot).where(col(Lot.section_id) == section.id, col(Lot.state) != "accepted")
     for lot in journal.session.exec(unaccepted).all():
-        writer.touch(lot)
-        for record, revision in records_in(journal.session, [lot.id]):
-            kind = specification.kinds.get(record.kind)
-            if kind is None:
-                words = Text(
-                    "检验批 {lot} 的记录 {no} 不适用于新的管段参数。请另建管段。",
-                    "Record {no} in lot {lot} has no place under the new specification. Add a new section instead.",
-                )
-                raise Refusal(words.format(lot=lot.no, no=record.no))
-            readings = thaw(kind.fields, {key: value for key, value in revision.readings.items() if key in kind.fields})
-            judged = judge(specification, kind, readings)
-            if (judged.findings, judged.values) != (revision.findings, revision.values):
-                entry = Entry(record.id, lot.id, revision.data, flags={"rejudged": True})
-                writer.append(entry, record.revision + 1, lot, specification, kind, readings)
-                count, changed = count + 1, changed + (judged.verdict != revision.verdict)
-        writer.flush()
+        placeless = col(Record.kind).not_in(list(specification.kinds))
+        if no := journal.session.exec(
+            select(Record.no).filter_by(lot_id=lot.id, voided=False).where(placeless)
+        ).first():
+            words = Text(
+                "检验批 {lot} 的记录 {no} 不适用于新的管段参数。请另建管段。",
+                "Record {no} in lot {lot} has no place under the new specification. Add a new section instead.",
+            )
+            raise Refusal(words.format(lot=lot.no, no=no))
+        lot.version += 1
+        revised, turned = rejudge_lot(journal, lot, specification)
+        count, changed = count + revised, changed + turned
     return Rejudged(count, changed)
 
 

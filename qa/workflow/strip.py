@@ -87,7 +87,7 @@ def mark_of(record: Row[Any]) -> Mark:
 
 def reworked_records(session: Session, project_id: int) -> frozenset[str]:
     """The ids of the failed or incomplete records that a good rework has closed."""
-    return frozenset(key for key, closer in nonconformances._closers(session, project_id).items() if closer)
+    return frozenset(key for key, closer in nonconformances.closers_of(session, project_id).items() if closer)
 
 
 def with_reworks(marks: Iterable[Mark], reworked: Container[str]) -> list[Mark]:

@@ -6,6 +6,7 @@ from qa.errors import Refusal
 from qa.rules.lots import Obligation
 from qa.text import Text
 from qa.workflow.access import Actor
+from qa.workflow.attention import signals
 from qa.workflow.desk import Sheet
 from qa.workflow.journal import writing
 from qa.workflow.lookup import find_lot
@@ -23,7 +24,8 @@ def submit_lot(store: Store, actor: Actor, project_id: int, lot_id: str) -> list
         if not sheet.records:
             raise Refusal(Text("检验批中还没有记录，请先录入。", "The lot has no records yet. Enter them first."))
         move(journal, lot, "submitted", submitted_by=actor.id, submitted_at=journal.at)
-        journal.log("lot.submitted", lot.id, owed=sorted({owed.code for owed in sheet.obligations}))
+        owed, noted = {owed.code for owed in sheet.obligations}, {signal.sort for signal in signals(sheet)}
+        journal.log("lot.submitted", lot.id, owed=sorted(owed), signals=sorted(noted))
         return sheet.obligations
 
 

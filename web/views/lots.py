@@ -1,17 +1,77 @@
-from flask import Blueprint
+"""The list of lots, and one lot's page."""
 
+from collections import Counter
+
+from flask import Blueprint, g, render_template, request
+
+from forms.scalars import Unreadable, read_chainage
+from qa.errors import Refusal
+from qa.workflow.attention import arrived_files
+from qa.workflow.briefing import Briefing
+from qa.workflow.desk import Sheet
+from qa.workflow.footing import shaken_lots
+from qa.workflow.gate import hindrances
+from qa.workflow.held import count_waiting
+from qa.workflow.lookup import find_lot, require_readable, sections_of, user_names
+from qa.workflow.lot_lists import LotFilter, lots_page
+from qa.workflow.lots import zones_of
+from qa.workflow.packs import current_pack
+from qa.workflow.paging import page_of
+from web import showing
 from web.access import allow
+from web.context import actor, db, project
 
-blueprint = Blueprint("lots", __name__)
+blueprint = Blueprint("lots", __name__, url_prefix="/projects/<code>/lots")
+blueprint.add_app_template_global(showing.SHOWING, "showing")  # type: ignore[arg-type]
+
+_PASSES_A_PAGE = 100
 
 
-@blueprint.get("/projects/<code>/lots")
+@blueprint.get("")
 @allow("read_accepted")
 def index() -> str:
-    return ""
+    sections = sections_of(db(), project().id)
+    packs = [current_pack(db(), standard) for standard in dict.fromkeys(section.standard for section in sections)]
+    return render_template(
+        "lots/index.html",
+        page=lots_page(
+            db(), actor(), project().id, _filter([section.id for section in sections]), showing.page_number()
+        ),
+        sections={section.id: section.name for section in sections},
+        works={work: label for pack in packs for work, label in pack.works.items()},
+        held=count_waiting(db(), project().id),
+    )
 
 
-@blueprint.get("/projects/<code>/lots/<lot_id>")
+@blueprint.get("/<lot_id>")
 @allow("read_accepted")
 def show(lot_id: str) -> str:
-    return ""
+    lot = find_lot(db(), project().id, lot_id)
+    require_readable(actor(), lot)
+    sheet, accepted = Sheet(db(), lot), lot.state == "accepted"
+    briefing = Briefing(sheet)
+    reviewer = actor() if lot.state == "submitted" and actor().can("review", project().id) else None
+    return render_template(
+        "lots/show.html",
+        lot=lot,
+        sheet=sheet,
+        briefing=briefing,
+        passes=page_of(briefing.passes, showing.page_number(), _PASSES_A_PAGE),
+        hindrances=[] if accepted else hindrances(sheet, reviewer),
+        shaken=[why for shaken, why in shaken_lots(db(), project().id) if shaken.id == lot.id] if accepted else [],
+        verdicts=Counter(record.verdict for record, _ in sheet.records),
+        zones=zones_of(sheet.specification, lot.work),
+        arrived=arrived_files(sheet),
+        names=user_names(db()),
+    )
+
+
+def _filter(section_ids: list[int]) -> LotFilter:
+    asked, chainage = request.args, None
+    try:
+        chainage = read_chainage(asked["chainage"]) if asked.get("chainage", "").strip() else None
+    except Unreadable as unreadable:
+        g.refusal = Refusal.at("chainage", unreadable.message)
+    section_id = asked.get("section", type=int)
+    known = section_id if section_id in section_ids else None
+    return LotFilter(asked.get("state", ""), asked.get("work", ""), known, asked.get("no", "").strip(), chainage)
