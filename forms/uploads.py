@@ -1,6 +1,7 @@
 """Opens an uploaded picture or PDF at once, so that a bad one is refused now and not when the dossier is built."""
 
 import io
+from dataclasses import replace
 from pathlib import PureWindowsPath
 from typing import IO, TYPE_CHECKING
 
@@ -32,6 +33,15 @@ def read_upload(name: str, source: IO[bytes], field: str = "file", pdf: bool = T
     is_pdf = pdf and b"%PDF-" in content[:1024]
     media_type = _checked_pdf(content, field) if is_pdf else _checked_picture(content, field)
     return Upload(tidy_name(name), media_type, content)
+
+
+def read_photo(sha256: str, content: bytes) -> Upload:
+    """A picture from a tablet, whose records name it by its SHA-256."""
+    upload = read_upload("", io.BytesIO(content), pdf=False)
+    if upload.sha256 != sha256:
+        words = Text("文件内容与其 SHA-256 不符，请重新发送。", "The file does not match its SHA-256. Send it again.")
+        raise Refusal.at("sha256", words)
+    return replace(upload, name=f"{sha256[:12]}.{upload.media_type.removeprefix('image/')}")
 
 
 def tidy_name(name: str) -> str:

@@ -11,10 +11,10 @@ from models.attachments import Attachment, RecordFile
 from models.projects import Lot
 from models.records import Record
 from models.reviews import Review
-from models.store import store_of
+from models.store import Store, store_of
 from qa.text import Text
 from qa.workflow.access import Actor
-from qa.workflow.journal import Journal
+from qa.workflow.journal import Journal, writing
 from qa.workflow.lookup import not_found
 
 
@@ -41,6 +41,11 @@ def attach(journal: Journal, upload: Upload) -> str:
         )
         journal.log("file.attached", sha256, **facts)
     return sha256
+
+
+def keep_photo(store: Store, actor: Actor, project_id: int, upload: Upload) -> str:
+    with writing(store, actor, project_id, "record") as journal:
+        return attach(journal, upload)
 
 
 def find_attachment(session: Session, actor: Actor, project_id: int, sha256: str) -> tuple[Attachment, Path]:

@@ -35,6 +35,9 @@ export const isRecording = (lot) => lot.state === "open" || lot.state === "retur
 
 export const lotCopy = (lotId) => state.lots.find(({ id }) => id === lotId);
 
+/** What the lot owed when the server was last asked. */
+export const owedBy = (lotId) => state.owed.find(({ id }) => id === lotId);
+
 /** Every record by id, oldest first. `entry` is the outbox entry that it shows; `conflict` one that the server holds. */
 export const records = derived(
   () => [state.lots, state.outbox],
@@ -50,7 +53,7 @@ export const records = derived(
       const { id, lot, data, verdict, author } = entry;
       const stored = known?.stored ?? (known?.revision && known);
       const conflict = entry.status === "conflict" ? entry : known?.conflict;
-      found.set(id, { id, lot, data, verdict, author: author.name, revision: known?.revision, stored, entry, conflict });
+      found.set(id, { id, lot, data, verdict, author, revision: known?.revision, stored, entry, conflict });
     }
     return found;
   },

@@ -40,7 +40,10 @@ export async function pull(thorough) {
   // A snapshot is kept only with its packs, so that no form opens without its rules.
   const oldPacks = Object.keys(packs).filter((id) => kept("packs", id)?.version !== packs[id]);
   if (!(await fetchInto("packs", oldPacks.map((id) => [`/field/packs/${encodeURIComponent(id)}`])))) return false;
-  const oldLots = lots.filter((lot) => kept("lots", lot.id)?.version !== lot.version);
+  // A section that is wholly accepted needs no copies: nothing more is numbered in it.
+  const inWork = new Set(lots.filter((lot) => lot.state !== "accepted").map(({ section }) => section));
+  const isWanted = ({ id, section }) => inWork.has(section) || kept("lots", id) || answered.some(({ lot }) => lot === id);
+  const oldLots = lots.filter((lot) => isWanted(lot) && kept("lots", lot.id)?.version !== lot.version);
   const gotLots = await fetchInto("lots", oldLots.map(({ id }) => [`/field/lots/${id}`]));
   await put("people", { ...user, projects, synced_at: Date.now() });
   await changed("people");
@@ -67,12 +70,12 @@ async function closeEntries(answered, lotIds) {
     const held = kept("lots", entry.lot).held.filter(({ record }) => record === entry.id);
     const own = held.find(({ device_time }) => device_time === entry.device_time) ?? held.at(-1);
     if (held.length && held.every(({ outcome }) => outcome)) {
-      await amend("outbox", [entry], { closed: true, outcome: own.outcome });
+      await amend("outbox", [entry], { closed: true, outcome: own.outcome, why: own.why });
     }
   }
 }
 
-async function dropUnusedCopies() {
+export async function dropUnusedCopies() {
   const used = new Set(state.people.flatMap(({ projects }) => projects.flatMap(({ lots }) => lots.map(({ id }) => id))));
   const unused = state.lots.filter(({ id }) => !used.has(id));
   if (!unused.length) return;

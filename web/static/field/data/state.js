@@ -12,6 +12,8 @@ export const state = {
   storageFault: null,
   persistent: null,
   offlineReady: false,
+  workerRefused: false,
+  installPrompt: null,
   update: null, // a service worker that waits to take over
 };
 

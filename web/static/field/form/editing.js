@@ -1,5 +1,5 @@
 // A draft being edited: the `form` object that every control is given.
-import { records } from "../data/catalogue.js";
+import { places, records } from "../data/catalogue.js";
 import { keepDraft } from "../data/drafts.js";
 import { readBool } from "../rules/scalars.js";
 import { stamp } from "../rules/times.js";
@@ -32,8 +32,9 @@ function typed(field, value) {
   }
 }
 
-export function useForm(place, opened) {
-  const [draft, setDraft] = useState(() => withoutStrays(place, opened));
+export function useForm(given, opened) {
+  const [draft, setDraft] = useState(() => withoutStrays(given, opened));
+  const place = places().get(draft.lot) ?? given; // a correction may move the record
   const [busy, setBusy] = useState(0);
   const [scanFault, setScanFault] = useState(null);
   const live = useRef({ draft, open: true }).current;

@@ -1,5 +1,5 @@
 // The entry form. It is drawn wholly from the pack, and knows no kind of record.
-import { isRecording, myDrafts } from "../data/catalogue.js";
+import { isRecording, myDrafts, places } from "../data/catalogue.js";
 import { discardDraft } from "../data/drafts.js";
 import { onWedgeScan } from "../device/wedge.js";
 import { fieldNamed } from "../rules/specification.js";
@@ -13,7 +13,8 @@ import { Photos, Signature } from "./attachments.js";
 import { useForm } from "./editing.js";
 import { Fields } from "./field.js";
 import { onFormFocus, onFormKey, revealField } from "./keys.js";
-import { layoutOf } from "./layout.js";
+import { endsOf, layoutOf } from "./layout.js";
+import { LotChoice } from "./lots.js";
 import { NotesAt, Warning } from "./notes.js";
 import { SaveBar } from "./saving.js";
 import { hasFigures, shownValue } from "./survey.js";
@@ -58,14 +59,15 @@ function titleOf({ corrects, data, original }, kind) {
   return data.reworks ? t("{kind}（返工）", "{kind} (rework)", { kind: kind.label }) : spoken(kind.label);
 }
 
-export function Form({ place, opened }) {
-  const form = useForm(place, opened);
+export function Form({ place: first, opened }) {
+  const form = useForm(first, opened);
   const [lackingReason, setLackingReason] = useState(false);
   const current = useRef();
   current.current = form;
   useEffect(() => onWedgeScan((scanned) => current.current.scanned(scanned)), []);
-  const { draft, survey } = form;
-  const { opening, readings, closing } = layoutOf(survey.kind);
+  const { draft, survey, place } = form;
+  const neighbours = draft.corrects ? [...places().values()].filter(({ section }) => section === place.section) : [];
+  const { opening, closing } = endsOf(survey.kind, useRef(opened.data).current);
   const [unfinished] = useState(() => (draft.touched_at ? [] : myDrafts().filter(({ lot, data }) => lot === draft.lot && data.kind === draft.data.kind)));
   const back = draft.corrects ? `#/records/${draft.id}` : `#/lots/${draft.lot}`;
   const discard = () => (form.end(), discardDraft(draft).then(() => goInstead(back)));
@@ -78,9 +80,12 @@ export function Form({ place, opened }) {
           <${Notice} tone="advisory">${t("该检验批已提交或已验收。现在保存的记录会保留，并交监理处理。", "This lot is already submitted or accepted. What you save is kept and put before the supervisor.")}<//>`}
         ${unfinished.length > 0 && html`<${DraftList} drafts=${unfinished} />`}
         ${draft.needs_reason && html`<${Reason} form=${form} lacking=${lackingReason} />`}
-        <section class="card fields"><${Fields} form=${form} fields=${opening} /></section>
         <section class="card fields">
-          <${Fields} form=${form} fields=${readings} />
+          <${Fields} form=${form} fields=${opening} />
+          ${neighbours.length > 1 && html`<${LotChoice} draft=${draft} among=${neighbours} onLot=${(lot) => form.revise(() => ({ lot }))} />`}
+        </section>
+        <section class="card fields">
+          <${Fields} form=${form} fields=${layoutOf(survey.kind).readings} />
           <div class="notes wide"><${NotesAt} survey=${survey} name="" /></div>
         </section>
         <section class="card fields">

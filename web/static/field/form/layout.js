@@ -16,7 +16,6 @@ function readingsBehind(kind, tree) {
 }
 
 function arrange(kind) {
-  const among = (names) => kind.fields.filter(({ name }) => names.includes(name));
   const readings = kind.fields.filter(({ name }) => ![...OPENING, ...CLOSING].includes(name));
   // A result is shown under the last reading that it needs, which is where the inspector is when it appears.
   const lastOf = (tree) => {
@@ -26,9 +25,7 @@ function arrange(kind) {
   };
   const homeOf = (rule) => (fieldNamed(kind, rule.subject) ? rule.subject : lastOf(rule.value));
   return {
-    opening: among(OPENING),
     readings,
-    closing: among(CLOSING),
     homeOfRule: new Map(kind.rules.map((rule) => [rule, homeOf(rule)])),
     homeOfValue: new Map(kind.values.filter(({ label }) => label).map((value) => [value, lastOf(value.formula)])),
   };
@@ -37,4 +34,11 @@ function arrange(kind) {
 export function layoutOf(kind) {
   if (!layouts.has(kind)) layouts.set(kind, arrange(kind));
   return layouts.get(kind);
+}
+
+/** The fields above and below the readings. One that this record is unlikely to need goes below. */
+export function endsOf(kind, data) {
+  const among = (names) => kind.fields.filter(({ name }) => names.includes(name));
+  const unlikely = [!data.reworks && "reworks", !data.location && data.chainage && "location"];
+  return { opening: among(OPENING.filter((name) => !unlikely.includes(name))), closing: among([...unlikely, ...CLOSING]) };
 }

@@ -5,7 +5,7 @@ import { spoken, t } from "../ui/language.js";
 import { Icon } from "../ui/parts.js";
 import { shownValue } from "./survey.js";
 
-function citation({ clause, basis, source }) {
+export function citation({ clause, basis, source }) {
   const extra = basis === "text" ? [] : [source ?? spoken(BASIS_LABELS[basis])];
   return [t("第 {clause} 条", "clause {clause}", { clause }), ...extra].join(" · ");
 }
@@ -13,7 +13,7 @@ function citation({ clause, basis, source }) {
 /** `beside` is the name of the field above it, whose label and reading need no repeating. */
 export function Note({ note, beside }) {
   const { status, definition, label, shown, required, todo } = note;
-  const own = definition.value[0] === "name" && definition.value[1] === beside;
+  const own = definition?.value[0] === "name" && definition.value[1] === beside;
   const limited = Object.keys(note.limit).length > 0;
   if (own && !limited && status === "pass") return null;
   const judged = status !== "awaited";
@@ -21,7 +21,7 @@ export function Note({ note, beside }) {
     <div class="note ${status}" data-rule=${note.rule} data-status=${status}>
       ${judged && html`<${Icon} name=${status} />`}
       <div>
-        ${judged && html`<b>${spoken(VERDICT_LABELS[status])}</b> `}
+        ${judged && html`<b>${spoken(VERDICT_LABELS[status])}</b> · `}
         ${!own && html`<span>${label}${note.measured !== null && html` <b>${shown}</b>`}${limited && t("，", ", ")}</span>`}
         ${limited && html`<span>${t("要求", own && !judged ? "Required" : "required")} <b>${required}</b></span>`}
         ${" "}<small>${citation(note)}</small>

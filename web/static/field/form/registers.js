@@ -29,9 +29,18 @@ function monthsAfter(day, months) {
 
 const covers = (paper, day) => (paper.from ?? day) <= day && day <= (paper.to ?? day);
 
-function welderWarning(item, kind, day) {
+/** Only a gap after a known day of welding is a break: the welder may have come from another site. */
+function breakWarning(item, papers, breaks, months, day) {
+  const welded = [...Object.keys(breaks).flatMap((kind) => item.last_welded[kind] ?? []), ...item.attested];
+  if (!months || !welded.length) return null;
+  const last = [...welded, ...papers.map(({ from }) => from)].filter((known) => known <= day).sort().at(-1);
+  if (!last || day < monthsAfter(last, months)) return null;
+  return t("该焊工自 {last} 起已中断焊接 {months} 个月以上，应重新考试后再施焊。", "This welder has not welded for {months} months or more, since {last}. They must be tested again first.", { last, months });
+}
+
+function welderWarning(item, { break_months }, kind, day) {
   const papers = item.certificates.filter(({ processes }) => processes.includes(kind.id));
-  if (papers.some((paper) => covers(paper, day))) return null;
+  if (papers.some((paper) => covers(paper, day))) return breakWarning(item, papers, break_months, break_months[kind.id], day);
   const ended = papers.map(({ to }) => to).filter((to) => to && to < day).sort().at(-1);
   return ended
     ? t("该焊工的证书已于 {ended} 到期，不得施焊。", "This welder's certificate ended on {ended}. Do not let them weld.", { ended })
@@ -53,6 +62,6 @@ export function registerWarning({ project, section }, kind, field, no, day) {
   const item = registered(project, field, no);
   if (!item) return t("台账中没有此编号。请核对，或通知管理员登记。", "This number is not in the register. Check it, or have it registered.");
   if (item.retired) return t("台账中已停用，请核对。", "The register lists this as no longer in use. Check it.");
-  if (field.register === "welder") return welderWarning(item, kind, day);
+  if (field.register === "welder") return welderWarning(item, section, kind, day);
   return calibrationWarning(item, section.calibration_months[field.register], day);
 }

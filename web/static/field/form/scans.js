@@ -1,7 +1,7 @@
 // Puts scanned text where it belongs in a form.
 import { isFusionCode, readLabel } from "../device/barcodes.js";
 import { t } from "../ui/language.js";
-import { go } from "../ui/routes.js";
+import { go, scanAddress } from "../ui/routes.js";
 import { valueAt } from "./paths.js";
 
 /** The field that quotes a register: one of the record's own, or a member of the first row that has none yet. */
@@ -33,7 +33,7 @@ export function takeScan(form, scanned, aimed) {
   if (label.sort === "joint") {
     // On an untouched new form, the label names the joint about to be recorded.
     const names = !form.draft.corrects && !form.numbers.has(label.no) && !form.draft.touched_at;
-    return void (names ? form.set("no", label.no) : go(`#/scan/${encodeURIComponent(scanned)}`));
+    return void (names ? form.set("no", label.no) : go(scanAddress(scanned)));
   }
   const place = aimed?.field.register === label.sort ? aimed : placeFor(form, label.sort);
   if (!place) return t("此表单用不到这个标签。", "This form has no use for that label.");

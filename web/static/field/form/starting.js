@@ -5,11 +5,12 @@ import { person, state } from "../data/state.js";
 import { formatChainage, parseChainage } from "../rules/chainage.js";
 import { isBlank } from "../rules/records.js";
 import { stamp } from "../rules/times.js";
+import { t } from "../ui/language.js";
 import { withPick } from "./registers.js";
 
-function blankDraft(place, data, parts) {
+function blankDraft(lot, data, parts) {
   const { username, name } = person();
-  const draft = { key: uuid(), id: uuid(), lot: place.lot.id, author: { username, name }, data };
+  const draft = { key: uuid(), id: uuid(), lot, author: { username, name }, data };
   return { ...draft, base_revision: null, after: null, corrects: false, reason: "", carried: [], timers: {}, ...parts };
 }
 
@@ -50,7 +51,8 @@ function carriedFrom({ project }, kind, earlier) {
   return data;
 }
 
-export function newDraft(place, kind) {
+/** `labelled` is the number on a label that was scanned. */
+export function newDraft(place, kind, labelled = null) {
   const inLot = madeIn(place.lot.id, kind.id).at(-1);
   const last = inLot ?? latestInSection(place, kind.id);
   const carried = carriedFrom(place, kind, last);
@@ -60,9 +62,9 @@ export function newDraft(place, kind) {
   }
   const metres = parseChainage(carried.chainage ?? "");
   if (metres) carried.chainage = formatChainage(metres);
-  const no = firstFree(place, last?.no ? String(last.no).trim() : `${kind.prefix}-001`);
+  const no = labelled ?? firstFree(place, last?.no ? String(last.no).trim() : `${kind.prefix}-001`);
   const data = { kind: kind.id, no, at: stamp(Date.now(), place.project.zone), ...carried };
-  return blankDraft(place, data, { carried: Object.keys(carried) });
+  return blankDraft(place.lot.id, data, { carried: Object.keys(carried) });
 }
 
 /** The place and the crew of the original, and none of its readings. */
@@ -71,14 +73,23 @@ export function reworkDraft(place, kind, original) {
   const reworks = String(original.data.no).trim();
   const no = firstFree(place, `${reworks.replace(/-R\d+$/, "")}-R1`);
   const data = { kind: kind.id, no, reworks, at: stamp(Date.now(), place.project.zone), ...carried };
-  return blankDraft(place, data, { carried: Object.keys(carried) });
+  return blankDraft(place.lot.id, data, { carried: Object.keys(carried) });
 }
 
 /** It remembers the version that it began from, so that a change made elsewhere meanwhile is never overwritten. */
-export function correctionDraft(place, { id, data, revision, entry }) {
+export function correctionDraft({ id, lot, data, revision, entry, author }) {
   const onlyRefused = entry?.status === "refused" && !revision;
   const parts = { id, base_revision: revision ?? null, after: entry?.key ?? null, corrects: true, original: data };
-  return blankDraft(place, data, { ...parts, needs_reason: !onlyRefused });
+  // Nobody's signature goes under what another person wrote. The earlier revision keeps it.
+  const kept = author.username === person().username ? data : { ...data, signature: undefined };
+  return blankDraft(lot, kept, { ...parts, needs_reason: !onlyRefused });
+}
+
+/** A correction that adds the result of examining a drawn joint. */
+export function sampleDraft(record, drawn) {
+  const draft = correctionDraft(record);
+  const reason = t("补填抽检结果：{check}", "Result of a drawn sample: {check}", drawn);
+  return { ...draft, reason, data: { ...draft.data, sample_round: String(drawn.round) } };
 }
 
 /** Where the next record probably is: at the end of the last stretch, or one more step like the last. */

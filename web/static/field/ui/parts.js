@@ -23,6 +23,7 @@ const ICONS = {
   outbox: "M3 14v7h18v-7M12 16V3M7 8l5-5l5 5",
   offline: "M2 9c6-6 14-6 20 0M6 13.5c3.5-3.5 8.5-3.5 12 0M12 19v.1M4 3l16 18",
   pin: "M12 22c-10-11-7-20 0-20s10 9 0 20M12 7a2.5 2.5 0 1 0 0 5a2.5 2.5 0 0 0 0-5",
+  lots: "M3 5h3M10 5h11M3 12h3M10 12h11M3 19h3M10 19h11",
   pen: "M3 21l1-5L17 3l4 4L8 20zM14 6l4 4",
 };
 
@@ -31,8 +32,8 @@ export const Icon = ({ name }) => html`<svg class="icon" viewBox="0 0 24 24" ari
 export const Verdict = ({ verdict }) =>
   html`<span class="verdict ${verdict}"><${Icon} name=${verdict} />${spoken(VERDICT_LABELS[verdict])}</span>`;
 
-export const Notice = ({ tone = "info", role, children }) =>
-  html`<div class="notice ${tone}" role=${role}>${tone !== "info" && html`<${Icon} name=${tone} />`}<div>${children}</div></div>`;
+export const Notice = ({ tone = "info", role, action, children }) =>
+  html`<div class="notice ${tone}" role=${role}>${tone !== "info" && html`<${Icon} name=${tone} />`}<div class="grow">${children}</div>${action}</div>`;
 
 export const Heading = ({ back, title, detail, children }) => html`
   <div class="heading">
@@ -63,6 +64,16 @@ export const FileButton = ({ icon, label, onFiles, ...input }) => html`
       onFiles(files);
     }} />
   </label>`;
+
+export const SearchBox = ({ label, value, onValue }) =>
+  html`<input type="search" aria-label=${label} placeholder=${label} value=${value} onInput=${({ target }) => onValue(target.value)} />`;
+
+/** A record just as it was typed, for when no pack is at hand to show it by. */
+export const Typed = ({ data }) => html`
+  <dl class="facts">
+    ${Object.entries(data).map(([name, value]) => html`
+      <div><dt>${name}</dt><dd class="typed">${typeof value === "string" ? value : JSON.stringify(value)?.slice(0, 2000)}</dd></div>`)}
+  </dl>`;
 
 /** A button that asks first. */
 export function Confirmed({ label, question, onConfirm }) {

@@ -35,3 +35,5 @@ export const goInstead = (address) => location.replace(address);
 export const loginAddress = () => `/login?next=${encodeURIComponent(location.pathname + location.hash)}`;
 
 export const officeAddress = (project, path) => `/projects/${encodeURIComponent(project.code)}/${path}`;
+
+export const scanAddress = (scanned) => `#/scan/${encodeURIComponent(scanned)}`;

@@ -1,0 +1,157 @@
+"""What a tablet keeps in order to work with no signal. Tablets store these documents, so keys are only ever added."""
+
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import func
+from sqlmodel import Session, col, select
+
+from models.columns import now
+from models.events import Chain
+from models.people import User
+from models.projects import Lot, Project, Section
+from models.records import HeldEntry, Record, Revision
+from models.registers import REGISTERS, RegisterCertificate, RegisterEntry
+from models.reviews import Review
+from qa.rules.decimals import spelled
+from qa.rules.lots import Obligation
+from qa.rules.obligations.duties import duties
+from qa.rules.pack import Document
+from qa.text import Text
+from qa.workflow.access import COMMAND_LINE, Actor
+from qa.workflow.lookup import LATEST_REVISION, not_found, sections_of, visible_projects
+from qa.workflow.lot_views import lot_view
+from qa.workflow.owed import lot_obligations
+from qa.workflow.packs import current_pack, specification_of
+from qa.workflow.registers import entries_of
+from qa.workflow.sampling import draws_of, samples_of
+
+
+def person(someone: Actor | User) -> dict[str, str]:
+    return {"username": someone.username, "name": someone.name}
+
+
+def snapshot(session: Session, actor: Actor) -> Document:
+    """The projects in which the actor records. Versions tell the tablet which packs and lots to fetch again."""
+    projects = [_project(session, each) for each in visible_projects(session, actor) if actor.can("record", each.id)]
+    standards = {section["standard"] for project in projects for section in project["sections"]}
+    packs = {standard: current_pack(session, standard).version for standard in sorted(standards)}
+    return {"user": person(actor), "projects": projects, "packs": packs}
+
+
+def _project(session: Session, project: Project) -> Document:
+    sections = [_section(session, section) for section in sections_of(session, project.id)]
+    lots = session.exec(select(Lot).filter_by(project_id=project.id).order_by(col(Lot.start), col(Lot.no)))
+    welded = _last_welds(session, project) if any(section["break_months"] for section in sections) else {}
+    registers: dict[str, list[Document]] = {sort: [] for sort in REGISTERS}
+    for entry, papers in entries_of(session, project.id):
+        registers[entry.sort].append(_register_entry(entry, papers, welded))
+    chain = session.get(Chain, project.id)
+    return {
+        "code": project.code,
+        "name": project.name,
+        "zone": project.zone,
+        "as_of": now().isoformat(timespec="seconds"),
+        "events": chain.length if chain else 0,
+        "sections": sections,
+        "lots": [_listed_lot(lot) for lot in lots],
+        "registers": registers,
+    }
+
+
+def _section(session: Session, section: Section) -> Document:
+    specification = specification_of(session, section)
+    calibrations, breaks = duties(specification, "calibration"), duties(specification, "welders")
+    return {
+        **{key: getattr(section, key) for key in ("id", "name", "standard", "specification")},
+        "calibration_months": {duty["register"]: int(duty.figure) for duty in calibrations if duty.figure},
+        "break_months": {kind: int(duty.figure) for duty in breaks if duty.figure for kind in duty["kinds"]},
+    }
+
+
+def _listed_lot(lot: Lot) -> Document:
+    listed = {key: getattr(lot, key) for key in ("id", "no", "work", "state", "version", "zones", "layers")}
+    return listed | {"section": lot.section_id, "from": spelled(lot.start), "to": spelled(lot.end)}
+
+
+def _last_welds(session: Session, project: Project) -> dict[str | None, dict[str, str]]:
+    """The day of each welder's last weld of each kind."""
+    latest = select(Record.welder, Record.kind, func.max(Record.at)).filter_by(project_id=project.id, voided=False)
+    days: dict[str | None, dict[str, str]] = {}
+    for welder, kind, at in session.exec(latest.group_by(col(Record.welder), col(Record.kind))):
+        if at:
+            days.setdefault(welder, {})[kind] = at.astimezone(ZoneInfo(project.zone)).date().isoformat()
+    return days
+
+
+def _register_entry(
+    entry: RegisterEntry, papers: list[RegisterCertificate], welded: dict[str | None, dict[str, str]]
+) -> Document:
+    certificates = [
+        {"from": str(paper.valid_from), "to": paper.valid_to and str(paper.valid_to), "processes": paper.processes}
+        for paper in papers
+        if paper.purpose == "certificate"
+    ]
+    return {
+        "no": entry.no,
+        "name": entry.name,
+        "retired": entry.retired,
+        "facts": entry.details,
+        "certificates": certificates,
+        "last_welded": welded.get(entry.no, {}) if entry.sort == "welder" else {},
+        "attested": [str(paper.valid_from) for paper in papers if paper.purpose == "continuity"],
+    }
+
+
+def recordable_lot(session: Session, actor: Actor, lot_id: str) -> Lot:
+    if (lot := session.get(Lot, lot_id)) is None:
+        raise not_found(Text("检验批", "lot"), lot_id)
+    actor.require("record", lot.project_id)
+    return lot
+
+
+def lot_copy(session: Session, lot: Lot) -> Document:
+    """Of an accepted lot only the numbers in use, and the last record of each kind, from which the next carries on."""
+    people = {None: person(COMMAND_LINE), **{user.id: person(user) for user in session.exec(select(User))}}
+    columns: Any = (Record.id, Record.revision, Record.verdict, Record.voided, Revision.data, Revision.author_id)
+    query = select(*columns, Record.no, Record.reworks).join(Revision, LATEST_REVISION)
+    in_order = query.where(col(Record.lot_id) == lot.id).order_by(col(Record.at).nulls_first(), col(Record.no))
+    rows = session.exec(in_order).all()
+    copy: Document = {"id": lot.id, "version": lot.version, "records": [], "numbers": [], "latest": {}}
+    if lot.state == "accepted":
+        copy["numbers"] = [row.no for row in rows if not row.voided]
+        copy["latest"] = {row.data["kind"]: _brief(row.data) for row in rows if not (row.voided or row.reworks)}
+    else:
+        keys = ("id", "revision", "verdict", "voided", "data")
+        copy["records"] = [{key: getattr(row, key) for key in keys} | {"author": people[row.author_id]} for row in rows]
+    held = session.exec(select(HeldEntry).filter_by(lot_id=lot.id).order_by(col(HeldEntry.id)))
+    copy["held"] = [
+        {"record": each.record_id, "device_time": each.device_time, "outcome": each.outcome, "why": each.settled_reason}
+        for each in held
+    ]
+    review = session.exec(select(Review).filter_by(lot_id=lot.id).order_by(col(Review.id).desc())).first()
+    copy["returned"] = None
+    if review and lot.state == "returned":
+        said = {"comment": review.comment, "comments": review.comments, "seen": review.seen}
+        copy["returned"] = {"by": people[review.reviewer_id]["name"], "at": review.at.isoformat(), **said}
+    return copy
+
+
+def _brief(data: Document) -> Document:
+    return {name: value for name, value in data.items() if not isinstance(value, list | dict)}
+
+
+def owed_copy(session: Session, lot: Lot) -> Document:
+    view, draws = lot_view(session, lot), draws_of(session, lot)
+    drawn = [
+        {"record": record_id, "round": draw.round, "check": sample.duty["check"]}
+        for sample in (samples_of(view, draws) if draws else ())
+        for record_id, draw in sample.waiting.items()
+    ]
+    return {"id": lot.id, "obligations": [*map(_owed, lot_obligations(session, lot, view))], "drawn": drawn}
+
+
+def _owed(obligation: Obligation) -> Document:
+    """In both languages, since the reader may change while there is no signal."""
+    label = obligation.label or Text(obligation.code, obligation.code)
+    return obligation.as_json("en") | {"label": label.as_json(), "todo": obligation.todo.as_json()}

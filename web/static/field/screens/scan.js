@@ -1,0 +1,70 @@
+// A scan outside a form: a joint's label opens it, another label shows its entry, and any other code is looked up.
+import { isRecording, places, records } from "../data/catalogue.js";
+import { person, state } from "../data/state.js";
+import { readLabel } from "../device/barcodes.js";
+import { stamp } from "../rules/times.js";
+import { html, useEffect } from "../ui/html.js";
+import { spoken, t } from "../ui/language.js";
+import { Heading, Notice, stretchOf } from "../ui/parts.js";
+import { go, goInstead, scanAddress } from "../ui/routes.js";
+import { Scanner } from "../ui/scanner.js";
+import { Fetching } from "./absent.js";
+import { Item, Paged, RecordList, dotted } from "./lists.js";
+
+const known = () => [...records().values()].filter(({ lot, voided }) => !voided && places().has(lot));
+
+function Unrecorded({ project, no }) {
+  const lots = [...places().values()].filter((place) => place.project === project && place.lot.work === "jointing" && isRecording(place.lot));
+  const accepted = state.lots.find(({ id, numbers }) => places().get(id)?.project === project && numbers.includes(no));
+  if (accepted) {
+    return html`<${Notice} tone="pass">${t("此焊口在已验收的检验批 {no} 中，请到管理页面查看。", "This joint is in the accepted lot {no}. See it on the office pages.", places().get(accepted.id).lot)}<//>`;
+  }
+  const starts = lots.flatMap((place) => [...place.specification.kinds.values()].filter(({ work }) => work === place.lot.work).map((kind) => [place, kind]));
+  return html`
+    <${Notice}>${t("本平板上还没有此焊口的记录。可在下列检验批中记录。", "This tablet has no record of this joint yet. It can be recorded in one of these lots.")}<//>
+    <${Paged} items=${starts}>
+      ${([{ lot, section }, kind]) => html`
+        <${Item} href="#/lots/${lot.id}/new/${kind.id}?no=${encodeURIComponent(no)}" title="${spoken(kind.label)} ${stretchOf(lot)}" detail=${dotted(lot.no, section.name)} />`}
+    <//>`;
+}
+
+function Registered({ project, label: { sort, no } }) {
+  const item = project.registers[sort].find((each) => each.no === no);
+  if (!item) return html`<${Notice} tone="advisory">${t("台账中没有此编号。请核对，或通知管理员登记。", "This number is not in the register. Check it, or have it registered.")}<//>`;
+  const today = stamp(Date.now(), project.zone).slice(0, 10);
+  const kinds = state.packs.flatMap((pack) => pack.kinds);
+  const processOf = (id) => spoken(kinds.find((kind) => kind.id === id)?.label ?? "");
+  const current = item.certificates.filter(({ from, to }) => from <= today && today <= (to ?? today));
+  return html`
+    <h2>${item.name}</h2>
+    ${item.retired && html`<${Notice} tone="advisory">${t("台账中已停用，请核对。", "The register lists this as no longer in use. Check it.")}<//>`}
+    ${!current.length && html`<${Notice} tone="fail">${t("今天没有有效的证书或校准。", "No certificate or calibration is valid today.")}<//>`}
+    ${current.map(({ from, to, processes }) => html`
+      <${Notice}>${dotted(t("证书有效期 {from} 至 {to}", "Certificate from {from} to {to}", { from, to: to ?? "—" }), ...processes.map(processOf))}<//>`)}
+    <p class="hint">${t("在表单中扫此标签，即可选用。", "Scan this label in a form to pick it.")}</p>`;
+}
+
+function Found({ scanned }) {
+  const label = readLabel(scanned);
+  const project = label && person().projects.find(({ code }) => code === label.project);
+  const isMeant = label
+    ? ({ lot, data }) => label.sort === "joint" && places().get(lot).project === project && String(data.no).trim() === label.no
+    : ({ data }) => Object.values(data).includes(scanned);
+  const found = known().filter(isMeant);
+  const only = found.length === 1 && found[0].id;
+  useEffect(() => void (only && goInstead(`#/records/${only}`)), [only]);
+  if (found.length) return html`<${RecordList} records=${found} />`;
+  if (!state.fresh) return html`<${Fetching} />`;
+  if (!label) return html`<p class="empty">${t("本平板上没有含此条码的记录。", "No record on this tablet holds this code.")}</p>`;
+  if (!project) return html`<${Notice} tone="advisory">${t("这是项目 {project} 的标签，您不在该项目中记录。", "This label belongs to project {project}, in which you do not record.", label)}<//>`;
+  return label.sort === "joint" ? html`<${Unrecorded} project=${project} no=${label.no} />` : html`<${Registered} project=${project} label=${label} />`;
+}
+
+export function Scan({ parts: [scanned] }) {
+  if (!scanned) {
+    return html`
+      <${Heading} back="#/" title=${t("扫码", "Scan")} detail=${t("焊口、焊工或焊机的标签，或管件条码", "A joint's, welder's or machine's label, or a fitting's barcode")} />
+      <section class="card"><${Scanner} onScan=${(text) => go(scanAddress(text))} /></section>`;
+  }
+  return html`<${Heading} back="#/scan" title=${readLabel(scanned)?.no ?? scanned} /><${Found} scanned=${scanned} />`;
+}
