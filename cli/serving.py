@@ -21,9 +21,11 @@ from qa.operations.addresses import Reach, read_host
 from qa.operations.backing_up import back_up_daily, daily_backups_kept
 from qa.text import Text
 from qa.workflow.people import has_users, setup_code
+from reports.background import start_builder
 from web.security import insist_on_https
 
 _CERTIFICATE_CHECK_S = 5
+_BUILD_CHECK_S = 2
 _FIRST_BACKUP_CHECK_S, _BACKUP_CHECK_S = 120, 600
 _log = logging.getLogger(__name__)
 
@@ -62,6 +64,7 @@ def serve(
                 refresh = _secure(listener, app, store.keys, reach, cert, key, new_authority)
                 running.enter_context(_repeating(refresh, _CERTIFICATE_CHECK_S, _CERTIFICATE_CHECK_S))
         running.enter_context(_repeating(lambda: back_up_daily(store, keep), _FIRST_BACKUP_CHECK_S, _BACKUP_CHECK_S))
+        running.enter_context(_repeating(lambda: start_builder(store), _BUILD_CHECK_S, _BUILD_CHECK_S))
         gc.freeze()  # what start-up made stays for good, and need not be walked at each collection
         _run(listener, lambda: _announce(store, reach, log, behind_proxy))
 

@@ -50,7 +50,7 @@ class Dossier(SQLModel, table=True):
     pages: int
     volumes: list[int] = json_of(list)  # the page of the file, from 1, on which each begins
     signer: str = ""
-    missing_characters: str = ""  # that no font had
+    missing_characters: str = ""  # the codes of those that no font had
     manifest: str  # the SHA-256 of a stored file that names the revision of each record in it
 
     @property

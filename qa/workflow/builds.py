@@ -24,9 +24,10 @@ STAGES = {
     "files": Text("并入照片与附件", "Binding in photos and documents"),
     "signing": Text("签名并存档", "Signing and storing"),
 }
-SILENCE = timedelta(seconds=45)  # after which a builder is taken for dead
+SILENCE = timedelta(seconds=20)  # after which a builder is taken for dead
 _MOST_ATTEMPTS = 3
 _LONGEST_ADDRESS = 200
+_VOUCHED_FOR = ("number", "language", "token", "snapshot", "sha256", "size", "pages", "signer", "manifest")
 _GAVE_UP = Text(
     "生成过程 {count} 次中断。请检查服务器的内存和日志后重试。",
     "The build was cut short {count} times. Check the server's memory and its log, then try again.",
@@ -113,6 +114,16 @@ def report_failure(store: Store, build: Build, why: Text) -> None:
         _change(session, build, state="failed", failure=why.as_json())
 
 
+def release(store: Store, build: Build) -> None:
+    """For a builder that is told to stop: the next one need not wait out its silence."""
+    with store.writing() as session:
+        _change(session, build, state="waiting", stage="", percent=0)
+
+
+def last_build(session: Session, project_id: int) -> Build | None:
+    return session.exec(select(Build).filter_by(project_id=project_id).order_by(col(Build.id).desc())).first()
+
+
 def next_number(session: Session, project_id: int) -> int:
     return (session.exec(select(func.max(Dossier.number)).filter_by(project_id=project_id)).one() or 0) + 1
 
@@ -129,5 +140,5 @@ def finish(store: Store, build: Build, dossier: Dossier) -> None:
             dossier.superseded_at = changed_at(journal.session, dossier)
         journal.session.add(dossier)
         journal.session.flush()
-        facts = {key: getattr(dossier, key) for key in ("number", "language", "sha256", "snapshot")}
+        facts = {key: getattr(dossier, key) for key in _VOUCHED_FOR}
         journal.log("dossier.issued" if dossier.final else "dossier.drafted", dossier.id, **facts)

@@ -27,6 +27,12 @@ def page_sizes(path: Path) -> list[Point]:
     return sizes
 
 
+def picture_size(path: Path) -> Point:
+    """Its shape when it is upright."""
+    with path.open("rb") as source:
+        return upright_picture(source, 200).size
+
+
 class Inserter:
     """`held` keeps the uploaded PDFs open, for their content is read only when the whole is saved."""
 

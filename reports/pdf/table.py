@@ -24,6 +24,7 @@ class Cell(NamedTuple):
     height: float = 0  # the least
     draw: Callable[[Page, Box], None] | None = None  # for what is not text
     at_top: bool = False
+    with_next: bool = False  # in a row's first cell: the row is not left at the foot of a page
 
 
 Row = Sequence[str | Cell]
@@ -71,8 +72,14 @@ class Table:
         self._ruled_from = 0.0
 
     def draw(self, rows: Iterable[Row]) -> None:
-        for row in rows:
-            self._add(self._lay(row))
+        waiting = None
+        for row in map(self._lay, rows):
+            if waiting:
+                self._add(waiting, min(max(cell.height for cell in row), _TALLEST_UNBROKEN))
+            if (waiting := row if row[0].cell.with_next else None) is None:
+                self._add(row)
+        if waiting:
+            self._add(waiting)
         self._rule(None)
 
     def _lay(self, row: Row) -> list[_Laid]:
@@ -101,9 +108,10 @@ class Table:
         height = max(len(lines) * size * LEADING + 2 * style.gap, cell.height)
         return _Laid(height, emboldened(operators, size) if cell.bold else operators, lines, column, cell)
 
-    def _add(self, row: list[_Laid]) -> None:
+    def _add(self, row: list[_Laid], following: float = 0) -> None:
         flow, height = self._flow, max([cell.height for cell in row])
         least = height if height <= _TALLEST_UNBROKEN else max(_TALLEST_UNBROKEN, *(cell.cell.height for cell in row))
+        least += following
         if self._ruled is None or least > flow.room:
             self._rule(None)
             flow.need(self._head_height + least)

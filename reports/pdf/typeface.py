@@ -42,7 +42,7 @@ class Typeface:
     def __init__(self, fallback_folder: Path) -> None:
         self._fonts = [_font(_BUILT_IN), *_fallbacks(fallback_folder)]
         self.canvas = Canvas("", initialFontName=self._fonts[0].fontName, pageCompression=0)
-        self.missing: set[str] = set()
+        self._missing: set[str] = set()
         self._document = self.canvas._doc  # type: ignore[attr-defined]
         self._font_of: dict[str, TTFont] = {}
         self._widths: dict[str, float] = {}
@@ -65,8 +65,12 @@ class Typeface:
     def _stand_in(self, character: str) -> str:
         if character.isspace():
             return " "
-        self.missing.add(character)
+        self._missing.add(character)
         return f"[U+{ord(character):04X}]"
+
+    def missing_codes(self) -> str:
+        """Of the characters so far that no font had."""
+        return " ".join(f"U+{ord(character):04X}" for character in sorted(self._missing))
 
     def width(self, text: str) -> float:
         """At a size of one point."""

@@ -1,0 +1,132 @@
+"""Findings gathered by rule, and their limits, clauses and verdicts in words."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
+from decimal import ROUND_DOWN, Decimal
+from itertools import groupby
+from operator import itemgetter
+from typing import Any
+
+from qa.rules.judge import Finding
+from qa.rules.pack import BOUNDS, Kind, Pack, Rule
+from qa.rules.reference import Line, lines_by_name
+from qa.rules.wording import BLANK, VERDICT_LABELS, explain
+from qa.text import Text
+from reports.dossier.entries import Entry
+from reports.pdf.table import Cell
+
+# Signs and weight, never colour, tell them apart: the dossier is photocopied.
+VERDICT_SIGNS = {"pass": "", "advisory": "△ ", "incomplete": "? ", "fail": "× "}
+LEGEND = Text(
+    "× 不合格；△ 未达“宜”的要求，需说明理由；? 待补；※ 限值取自间接来源，尚未经项目确认；◇ 项目文件规定或确认的限值。",
+    "× fails; △ misses a “should” and needs a reason; ? incomplete; "
+    "※ figure from a secondary source that the project has not confirmed; ◇ set or confirmed by a project document.",
+)
+_SHOULD = Text("宜 {required}", "should be {required}")
+_MOST_LIMITS_NAMED = 3
+
+
+@dataclass
+class Item:
+    """One rule as it was applied to some records."""
+
+    pack: Pack
+    kind: Kind
+    rule: Rule
+    standing: list[Finding] = field(default_factory=list)
+    replaced: list[Finding] = field(default_factory=list)  # of records that a rework has taken the place of
+
+    def variants(self) -> list[Finding]:
+        """One finding for each limit that was applied."""
+        firsts = (next(alike) for _, alike in groupby(self.standing + self.replaced, itemgetter("limit", "basis")))
+        return list({limit_key(finding): finding for finding in firsts}.values())
+
+    def line(self, language: str) -> Line:
+        return lines_by_name(self.pack, language)[f"{self.kind.id}.{self.rule.id}"]
+
+    def required(self, finding: Finding, language: str) -> str:
+        words = explain(self.pack, self.kind, {**finding, "measured": None, "status": "pass"}, language)["required"]
+        advised = self.rule.level == "should" and finding["limit"]
+        return _SHOULD.format(required=words)(language) if advised else str(words)
+
+    def requirement(self, language: str) -> str:
+        """The figures, or the formula where they differ from record to record."""
+        figures = sorted({self.required(finding, language) for finding in self.variants()} - {BLANK})
+        return "\n".join(figures) if 0 < len(figures) <= _MOST_LIMITS_NAMED else self.line(language).requirement
+
+    def clause(self) -> str:
+        return " ".join(dict.fromkeys(map(marked_clause, self.variants())))
+
+    def observed(self, language: str) -> str:
+        """The range of what was measured."""
+        distinct = {str(found["measured"]): found for found in self.standing if found["measured"] is not None}
+        if not distinct:
+            return BLANK
+        ends = list(distinct.values())
+        if self.rule.limits.keys() & set(BOUNDS) or self.rule.unit:
+            ends = [extreme(ends, key=_size) for extreme in (min, max)]
+        shown = list(dict.fromkeys(explain(self.pack, self.kind, found, language)["shown"] for found in ends[:5]))
+        if len(shown) == 2 and self.rule.limits.keys() & set(BOUNDS):
+            least = shown[0].removesuffix(f" {self.rule.unit}")
+            return Text("{least}～{most}", "{least} to {most}").format(least=least, most=shown[1])(language)
+        return " / ".join(sorted(shown)) if len(shown) < 5 else Text("见记录", "see the records")(language)
+
+
+def _size(finding: Finding) -> Decimal:
+    try:
+        return Decimal(str(finding["measured"]))
+    except ArithmeticError:
+        return Decimal(0)
+
+
+def limit_key(finding: Finding) -> str:
+    return f"{finding['rule']}{finding['limit']}{finding['basis']}{finding.get('source')}"
+
+
+def items_of(entries: Iterable[Entry], replaced: Collection[str] = ()) -> list[Item]:
+    """In the order of the pack."""
+    by_kind: dict[str, dict[str, Item]] = {}
+    for entry in entries:
+        items, gone = by_kind.setdefault(entry.kind, {}), entry.id in replaced
+        for finding in entry.findings:
+            if (item := items.get(rule := finding["rule"])) is None:
+                item = items[rule] = Item(entry.pack, entry.definition, entry.definition.rules[rule])
+            (item.replaced if gone else item.standing).append(finding)
+    return sorted((item for items in by_kind.values() for item in items.values()), key=pack_order)
+
+
+def pack_order(item: Item) -> tuple[int, int]:
+    return list(item.pack.kinds).index(item.kind.id), list(item.kind.rules).index(item.rule.id)
+
+
+def marked_clause(finding: Mapping[str, Any]) -> str:
+    """Takes an obligation's `clause`, `basis` and `source` as well."""
+    by_project = finding["basis"] == "project" or (finding["basis"] == "secondary" and finding.get("source"))
+    return str(finding["clause"]) + ("◇" if by_project else "※" if finding["basis"] == "secondary" else "")
+
+
+def misses(entry: Entry, language: str) -> list[str]:
+    """Each finding that is no pass, as a sentence."""
+    words = Text(
+        "{sign}{label} {shown}，要求 {required}（{mark}）", "{sign}{label} {shown}, required {required} ({mark})"
+    )
+    return [
+        words.format(
+            sign=VERDICT_SIGNS[finding["status"]],
+            mark=marked_clause(finding),
+            **explain(entry.pack, entry.definition, finding, language),
+        )(language)
+        for finding in entry.findings
+        if finding["status"] != "pass"
+    ]
+
+
+def verdict_cell(status: str, language: str) -> Cell:
+    return Cell(VERDICT_SIGNS[status] + VERDICT_LABELS[status](language), align="centre", bold=status != "pass")
+
+
+def rate(passed: int, total: int) -> str:
+    """Rounded down, so that one failure in ten thousand never prints as 100 %."""
+    if passed == total:
+        return "100%" if total else BLANK
+    return f"{(Decimal(100 * passed) / total).quantize(Decimal('0.1'), ROUND_DOWN)}%"

@@ -1,0 +1,180 @@
+"""A lot's acceptance sheet 检验批质量验收记录."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import groupby
+
+from models.projects import LOT_STATES
+from models.reviews import DECISIONS
+from qa.rules.obligations.quotas import quotas
+from qa.rules.wording import BLANK, ITEM_LABELS, VERDICT_LABELS
+from qa.text import say
+from reports.dossier.entries import LotFile
+from reports.dossier.items import LEGEND, VERDICT_SIGNS, Item, marked_clause, rate
+from reports.dossier.paper import Paper, Part
+from reports.dossier.signatures import signature_box
+from reports.pdf.flow import Flow
+from reports.pdf.table import SMALL, USUAL, Cell, Row, Table, facts, label
+
+
+def lot_name(paper: Paper, filed: LotFile) -> str:
+    return f"{say(filed.work, paper.language)} {paper.span(filed.lot.start, filed.lot.end)}"
+
+
+def lot_sheet(paper: Paper, filed: LotFile, items: list[Item]) -> Part:
+    t, lot, pack = paper.t, filed.lot, filed.specification.pack
+    work = say(filed.work, paper.language)
+    flow = paper.flow(t("{work}检验批质量验收记录", "Lot acceptance record: {work}", work=work))
+    period = t("～", " to ").join(dict.fromkeys(map(paper.day, filed.period)))
+    header = [
+        paper.project_fact(),
+        (t("检验批编号", "Lot number"), lot.no),
+        (t("分部（管段）", "Section"), filed.section.name),
+        (t("分项工程", "Work"), work),
+        paper.party_fact("contractor"),
+        (t("项目经理", "Project manager"), paper.party("contractor", "lead")),
+        (t("验收部位", "Stretch"), paper.span(lot.start, lot.end)),
+        (t("施工日期", "Dates of work"), period or BLANK),
+        (t("执行标准", "Standard"), pack.code(paper.language)),
+        (t("记录数", "Records"), str(len(filed.entries))),
+    ]
+    facts(flow, header, style=SMALL)
+    _items(paper, flow, filed, items)
+    _sampling(paper, flow, filed)
+    _conclusions(paper, flow, filed)
+    flow.note(LEGEND(paper.language))
+    title = t("检验批质量验收记录：{lot}", "Lot acceptance record: {lot}", lot=lot_name(paper, filed))
+    part = Part(lot.no, title, flow.pages, paper.party("contractor"))
+    part.dated = paper.day(filed.acceptance.at) if filed.acceptance else ""
+    part.remark = "" if filed.acceptance else LOT_STATES[lot.state](paper.language)
+    return part
+
+
+def _items(paper: Paper, flow: Flow, filed: LotFile, items: list[Item]) -> None:
+    t = paper.t
+    head: list[Row] = [
+        [
+            label(t("质量验收标准的规定", "What the standard requires"), 4),
+            label(t("施工单位检查评定记录", "Contractor's record"), 3),
+            t("监理单位", "Supervisor"),
+        ],
+        [
+            *(t("序号", "No."), t("检查项目", "Item"), t("要求", "Required"), t("条款", "Clause")),
+            *(t("实测值", "Measured"), t("合格/检查", "Passed / checked"), t("合格率", "Pass rate")),
+            t("验收记录", "Finding"),
+        ],
+    ]
+    Table(flow, (22, 118, 86, 44, 84, 46, 38, 52), head, "clcccccc", SMALL).draw(_item_rows(paper, filed, items))
+
+
+def _item_rows(paper: Paper, filed: LotFile, items: list[Item]) -> Iterator[Row]:
+    language, several = paper.language, len({item.kind.id for item in items}) > 1
+    labels = Counter((item.kind.id, item.rule.label) for item in items)
+    for sort, words in ITEM_LABELS.items():
+        of_sort = [item for item in items if item.rule.item == sort]
+        if not of_sort:
+            yield [Cell(paper.t("{sort}：无", "{sort}s: none", sort=words), 8, "left", bold=True)]
+        for _, group in groupby(enumerate(of_sort, 1), lambda numbered: numbered[1].kind.id):
+            rows = list(group)
+            heading = paper.t("{sort}", "{sort}s", sort=words)
+            heading += f" · {rows[0][1].kind.label(language)}" if several else ""
+            yield [Cell(heading, 8, "left", bold=True, with_next=True)]
+            for number, item in rows:
+                name = item.rule.label(language)
+                if labels[item.kind.id, item.rule.label] > 1 and (when := item.line(language).when) and len(when) < 70:
+                    name = paper.t("{name}（{when}）", "{name} ({when})", name=name, when=when)
+                yield [str(number), name, item.requirement(language), item.clause(), *_results(paper, filed, item)]
+
+
+def _results(paper: Paper, filed: LotFile, item: Item) -> Row:
+    statuses = Counter(finding["status"] for finding in item.standing)
+    observed = item.observed(paper.language)
+    if reworked := sum(finding["status"] != "pass" for finding in item.replaced):
+        observed += paper.t("\n另 {count} 点已返工", "\n{count} more reworked", count=reworked)
+    worst = next((status for status in ("fail", "incomplete", "advisory") if statuses[status]), "pass")
+    finding = paper.t("合格", "Accepted") if worst == "pass" else paper.t("△ 让步接受", "△ Conceded")
+    total = len(item.standing)
+    return [
+        observed,
+        Cell(f"{VERDICT_SIGNS[worst]}{statuses['pass']}/{total}", bold=worst != "pass"),
+        rate(statuses["pass"], total),
+        finding if filed.acceptance else "",
+    ]
+
+
+def _sampling(paper: Paper, flow: Flow, filed: LotFile) -> None:
+    t, language = paper.t, paper.language
+    rows: list[Row] = [
+        [
+            quota.label(language),
+            marked_clause(vars(quota)),
+            str(quota.owed),
+            str(quota.done),
+            Cell(f"× {quota.missing}", bold=True) if quota.missing else "0",
+        ]
+        for quota in quotas(filed.view)
+    ]
+    if rows:
+        flow.space(6)
+        head = [t("抽样与试验", "Samples and tests"), t("条款", "Clause"), t("应检", "Owed"), t("已检", "Done")]
+        Table(flow, (226, 84, 60, 60, 60), [[*head, t("尚欠", "Missing")]], "lcccc", SMALL).draw(rows)
+    reasons = filed.acceptance.reasons if filed.acceptance else {}
+    rows = [
+        [
+            VERDICT_SIGNS["fail" if owed.blocking else "advisory"] + owed.todo(language),
+            marked_clause(vars(owed)),
+            reasons.get(owed.code, ""),
+        ]
+        for owed in filed.obligations
+    ]
+    if rows:
+        flow.space(6)
+        head = [t("未了事项", "Still owed"), t("条款", "Clause"), t("接受理由", "Reason for accepting")]
+        Table(flow, (296, 60, 134), [head], "lcl", SMALL).draw(rows)
+
+
+def _conclusions(paper: Paper, flow: Flow, filed: LotFile) -> None:
+    t, lot, accepted = paper.t, filed.lot, filed.acceptance
+    handed_in = lot.state in ("submitted", "accepted")
+    inspector = (paper.names[lot.submitted_by], paper.day(lot.submitted_at)) if handed_in else ("", "")
+    supervisor = (accepted.signed_name, paper.day(accepted.at)) if accepted else ("", "")
+    decisions = [
+        " ".join([paper.day(review.at), DECISIONS[review.decision](paper.language) + t("。", "."), review.comment])
+        for review in filed.reviews
+    ]
+    if not accepted:
+        decisions.append(t("尚未验收（{state}）。", "Not yet accepted ({state}).", state=LOT_STATES[lot.state]))
+    drawing = paper.picture(accepted.signature) if accepted else None
+    flow.space(6)
+    flow.need(2 * 68)
+    Table(flow, (72, 218, 200), style=USUAL).draw(
+        [
+            [
+                label(t("施工单位检查评定结果", "Contractor's assessment")),
+                _assessment(paper, filed),
+                signature_box(paper, t("项目专业质量检查员", "Quality inspector"), *inspector),
+            ],
+            [
+                label(t("监理单位验收结论", "Supervisor's conclusion")),
+                "\n".join(decisions),
+                signature_box(paper, t("监理工程师", "Supervising engineer"), *supervisor, drawing),
+            ],
+        ]
+    )
+
+
+def _assessment(paper: Paper, filed: LotFile) -> str:
+    verdicts = Counter(entry.verdict for entry in filed.entries if entry.id not in filed.replaced)
+    counts = [f"{words(paper.language)} {verdicts[key]}" for key, words in VERDICT_LABELS.items() if verdicts[key]]
+    if reworked := len(filed.entries) - verdicts.total():
+        counts.append(paper.t("已返工或复测 {count}", "Reworked or retested {count}", count=reworked))
+    if not counts:
+        return paper.t("尚无记录。", "There are no records yet.")
+    words = paper.t(
+        "记录 {total} 条：{all}。", "Records: {total}. {all}.", total=len(filed.entries), all=paper.listed(counts)
+    )
+    if any(owed.blocking for owed in filed.obligations):
+        return words + paper.t("\n尚有未了事项，见上表。", "\nSomething is still owed: see above.")
+    return words + paper.t(
+        "\n无未关闭的不合格项，应检项目已检。", "\nNo failure is open, and no required check is owed."
+    )

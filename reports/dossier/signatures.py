@@ -1,0 +1,26 @@
+"""The boxes that people sign in."""
+
+from pathlib import Path
+
+from reports.dossier.paper import Paper
+from reports.pdf.page import Box, Insert, Page
+from reports.pdf.table import Cell
+
+_DRAWING_PIXELS = 400
+
+
+def signature_box(paper: Paper, role: str, name: str = "", day: str = "", drawing: Path | None = None) -> Cell:
+    """What the database knows is printed; there is always room for a pen."""
+
+    def draw(page: Page, box: Box) -> None:
+        if drawing:
+            place = Box(box.right - 96, box.y + 3, 90, 34)
+            page.inserts.append(Insert(drawing, place, pixels=_DRAWING_PIXELS))
+
+    lines = [
+        paper.t("{role}：{name}", "{role}: {name}", role=role, name=name),
+        paper.t("日期：{day}", "Date: {day}", day=day or paper.t("　　　年　　月　　日", " ")),
+        "",
+        paper.t("签字：", "Signature:"),
+    ]
+    return Cell("\n".join(lines), height=68, draw=draw)

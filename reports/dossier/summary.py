@@ -1,0 +1,132 @@
+"""The one page that a busy reader looks at: pass rates, and the strip chart."""
+
+from collections import Counter
+from collections.abc import Sequence
+from decimal import Decimal
+
+from models.projects import Section
+from qa.text import say
+from qa.workflow.nonconformances import Case
+from qa.workflow.strip import STRIP_STATES, Mark, lanes, runs
+from reports.dossier.gathered import Gathered
+from reports.dossier.items import rate
+from reports.dossier.paper import Paper, Part
+from reports.dossier.profiles import stake
+from reports.pdf.chart import marker, ticks
+from reports.pdf.flow import Flow
+from reports.pdf.page import Box, Page
+from reports.pdf.table import SMALL, Cell, Row, Table
+
+_CELLS = 160
+_NAMES = 92  # the width beside the strips
+_LANE, _THINNEST_LANE, _AROUND_LANES = 19, 9, 30
+_GREYS = {"untested": 1, "passed": 0.62, "reworked": 0.3, "incomplete": 0.3, "failed": 0}
+_SHAPES = {"reworked": "square", "incomplete": "triangle", "failed": "cross"}
+_Strips = list[tuple[str, list[Mark]]]
+
+
+def summary(paper: Paper, no: str, sections: list[Section], gathered: Gathered, cases: list[Case]) -> Part:
+    t, total = paper.t, gathered.total()
+    title = t("工程质量汇总", "Quality summary")
+    flow = paper.flow(title)
+    figures = {
+        t("已验收检验批", "Lots accepted"): f"{total['accepted']} / {total['lots']}",
+        t("检验记录", "Records"): str(total["records"]),
+        t("一次合格率", "Passed first time"): rate(total["first_passed"], total["first"]),
+        t("已关闭不合格项", "Failures closed"): f"{sum(case.status != 'open' for case in cases)} / {len(cases)}",
+        t("需说明事项", "Advisories"): str(len(gathered.advised)),
+    }
+    box = flow.take(52)
+    for index, (name, figure) in enumerate(figures.items()):
+        tile = Box(box.x + index * box.width / len(figures), box.y, box.width / len(figures), box.height)
+        size = min(16, (tile.width - 8) / paper.face.width(figure))
+        flow.page.rectangle(tile)
+        flow.page.text(tile.x + tile.width / 2, tile.y + 25, figure, size, "centre", bold=True)
+        flow.page.text(tile.x + tile.width / 2, tile.y + 9, name, 8, "centre")
+    _rates(paper, flow, gathered)
+    _strip_chart(paper, flow, sections)
+    return paper.part(no, title, flow)
+
+
+def _rates(paper: Paper, flow: Flow, gathered: Gathered) -> None:
+    t = paper.t
+
+    def row(name: str, counts: Counter[str]) -> list[str]:
+        figures = [counts[key] for key in ("records", "pass", "advisory", "replaced")] + [
+            counts["fail"] + counts["incomplete"]
+        ]
+        good = rate(counts["pass"] + counts["advisory"], counts["records"] - counts["replaced"])
+        return [
+            name,
+            f"{counts['accepted']} / {counts['lots']}",
+            *map(str, figures),
+            rate(counts["first_passed"], counts["first"]),
+            good,
+        ]
+
+    head = [
+        *(t("分项工程", "Work"), t("已验收检验批", "Lots accepted"), t("记录", "Records"), t("合格", "Pass")),
+        *(t("需说明", "Advisory"), t("已返工", "Reworked"), t("不合格或待补", "Failed or incomplete")),
+        *(t("一次合格率", "Passed first time"), t("现合格率", "Passing now")),
+    ]
+    rows: list[Row] = [row(say(work, paper.language), counts) for work, counts in gathered.counts.items()]
+    rows.append([Cell(text, bold=True) for text in row(t("合计", "All"), gathered.total())])
+    flow.heading(t("合格率", "Pass rates"))
+    Table(flow, (100, 56, 42, 42, 44, 46, 56, 52, 48), [head], "l" + "c" * 8, SMALL).draw(rows)
+    flow.note(
+        t(
+            "一次合格率：不含返工和待补的记录中，从未判为不合格者的比例。现合格率：未被返工替代的记录中，合格及需说明者的比例。",
+            "Passed first time: of complete records that are not reworks, those that never failed. "
+            "Passing now: of records that no rework has replaced, those that pass or are advisory.",
+        )
+    )
+
+
+def _strip_chart(paper: Paper, flow: Flow, sections: list[Section]) -> None:
+    """With many sections the lanes grow thinner, and then each section's become one, so that it stays on the page."""
+    strips = [
+        [(lane.label(paper.language), lane.marks) for lane in lanes(paper.session, section)] for section in sections
+    ]
+    strips = [
+        [(name, marks) for name, marks in own if not marks or any(m.start is not None for m in marks)] for own in strips
+    ]
+    flow.heading(paper.t("沿线质量状态", "Along the line"))
+    room = flow.room - 22 - _AROUND_LANES * len(sections)
+    if room < _THINNEST_LANE * sum(map(len, strips)):
+        strips = [[(paper.t("全部分项", "All work"), [mark for _, marks in own for mark in marks])] for own in strips]
+    height = max(_THINNEST_LANE, min(_LANE, room / max(1, sum(map(len, strips)))))
+    for section, own in zip(sections, strips, strict=True):
+        _section(paper, flow, section, own, height)
+    box, x = flow.take(20), flow.body.x + _NAMES
+    for state, words in STRIP_STATES.items():
+        _run(flow.page, Box(x, box.y + 3, 16, 8), state)
+        flow.page.rectangle(Box(x, box.y + 3, 16, 8), weight=0.4)
+        flow.page.text(x + 20, box.y + 4.5, words(paper.language), 7)
+        x += 32 + 7 * paper.face.width(words(paper.language))
+
+
+def _section(paper: Paper, flow: Flow, section: Section, strips: _Strips, height: float) -> None:
+    box, face = flow.take(_AROUND_LANES + height * len(strips)), paper.face
+    page, left, width = flow.page, box.x + _NAMES, box.width - _NAMES - 14
+
+    def place(metres: Decimal | float) -> float:
+        return left + (float(metres) - float(section.start)) / float(section.end - section.start) * width
+
+    name = face.shortened(section.name, 40)
+    page.text(box.x, box.top - 12, f"{name} · {paper.span(section.start, section.end)}", 8)
+    for index, (work, marks) in enumerate(strips):
+        lane = Box(left, box.top - 17 - (index + 1) * height, width, height * 0.62)
+        page.text(left - 5, lane.y + lane.height / 2 - 2.5, work, min(7, (_NAMES - 5) / face.width(work)), "right")
+        order: Sequence[str] = list(STRIP_STATES)
+        for run in sorted(runs(marks, section.start, section.end, _CELLS), key=lambda run: order.index(run.state)):
+            _run(page, Box(place(run.start), lane.y, place(run.end) - place(run.start), lane.height), run.state)
+        page.rectangle(lane, weight=0.4)
+    for figure in ticks(float(section.start), float(section.end), 8) if strips else ():
+        page.line([(place(figure), box.y + 13), (place(figure), box.y + 10)], 0.4)
+        page.text(place(figure), box.y + 3, stake(figure), 6.5, "centre")
+
+
+def _run(page: Page, box: Box, state: str) -> None:
+    page.rectangle(box, _GREYS[state], 0)
+    if state in _SHAPES:
+        marker(page, (box.x + box.width / 2, box.top + 3.4), _SHAPES[state])
