@@ -85,7 +85,7 @@ def matching(session: Session, actor: Actor, project: Project, filters: Filters)
         possible = [summary for summary in possible if getattr(summary.lot, name) == value]
     if not filters.voided:
         possible = _possible(possible, filters, spellings, period)
-    # Naming a few lots lets the database read only those. With many, it does better to walk the line until it has enough.
+    # Naming a few lots lets the database read only those. With many, it does better to walk along the line.
     if len(possible) <= min(_MOST_LOTS_NAMED, max(1, len(summaries) // 5)):
         return [col(Record.lot_id).in_([summary.lot.id for summary in possible]), *conditions]
     if of_lot:

@@ -26,7 +26,7 @@ SEARCHED = ("no", "reworks", "welder", "machine", "batch", "barcode")
 
 
 class Tally(NamedTuple):
-    """A first try is a record that reworks nothing and has been judged. One that ever failed did not pass first time."""
+    """A first try is a judged record that reworks nothing. One that ever failed did not pass first time."""
 
     records: int = 0
     first_tries: int = 0
@@ -44,6 +44,16 @@ class Tally(NamedTuple):
 
 def total(tallies: Iterable[Tally]) -> Tally:
     return Tally(*map(sum, zip(*tallies, strict=True)))
+
+
+class Link(NamedTuple):
+    """A record that blocks or reworks, and so may be part of a chain of reworks."""
+
+    record_id: str
+    revision: int
+    no: str
+    reworks: str | None
+    blocks: bool
 
 
 @dataclass(frozen=True)
@@ -68,7 +78,7 @@ class Summary:
     passes: Sequence[float]  # the chainages of good records at a point, in order
     marks: Sequence[Mark]  # every other record, before reworks are considered
     failures: Sequence[Failure]
-    links: frozenset[tuple[str, int]]  # the id and revision of each record that blocks or reworks
+    links: frozenset[Link]
 
 
 _summaries: Memory[dict[str, Summary]] = Memory()
@@ -134,7 +144,9 @@ def _summary(lot: Row[Any], rows: list[Row[Any]]) -> Summary:
         passes=array("d", sorted(map(float, passes))),
         marks=[mark_of(row) for row in others],
         failures=[Failure(mark_of(row), row.opened_at, row.due) for row in blocking if row.opened_at],
-        links=frozenset((row.id, row.revision) for row in (*blocking, *reworking)),
+        links=frozenset(
+            Link(r.id, r.revision, r.no, r.reworks, r.verdict in BLOCKING) for r in (*blocking, *reworking)
+        ),
     )
 
 
