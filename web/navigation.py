@@ -17,7 +17,7 @@ class _Page(NamedTuple):
 
 _PAGES = (
     _Page("overview.show", Text("总览", "Overview")),
-    _Page("lots.index", Text("检验批", "Lots"), ("lot_plans", "reviews", "sampling", "held")),
+    _Page("lots.index", Text("检验批", "Lots"), ("lot_plans", "reviews", "sampling", "held", "queue")),
     _Page("search.index", Text("记录", "Records"), ("records",)),
     _Page("nonconformances.index", Text("不合格项", "Nonconformances")),
     _Page("trends.index", Text("趋势", "Trends")),

@@ -62,9 +62,13 @@ class Readings:
             data = {"kind": kind.id, "no": f"{kind.document['prefix']}-{number:04d}", **place}
             data["at"] = at.isoformat(timespec="minutes")
             fault = script.get("faults", {}).get(str(number))
-            readings = self.vary({**template, **(fault["readings"] if fault else {})})
+            good = data | self.vary(template)
             photo = script.get("photo", "") if position == 0 else ""
-            yield Planned(data | readings, fault, data | self.vary(template) if fault else None, photo)
+            yield (
+                Planned(good | self.vary(fault["readings"]), fault, good, photo)
+                if fault
+                else Planned(good, photo=photo)
+            )
 
 
 def _places(script: Script, start: Decimal, end: Decimal) -> Iterator[dict[str, str]]:

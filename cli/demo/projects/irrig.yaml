@@ -2,13 +2,49 @@ name: 示例灌区输水干管工程
 site: 示例县东河灌区
 began_days_ago: 120
 finished: true
-registers: [G1]
+registers: [W5, G1]
 sections:
   - name: 一号干管
     from: 0
     to: 400
     specification: {standard: gbt-50989, inside_diameter_mm: 1000, flow: pressure, working_pressure_mpa: 0.1}
     lots:
+      - work: materials
+        day: 0
+        records:
+          - kind: material_receipt
+            photo: 管材标识
+            readings: {batch: LX-1004, quantity: 40, certificate: ZB-0415, report: JC-044, ends_even: true, repairs_sound: true,
+              ribs_sound: true, wall_mm: 5.3, bore_mm: 997, cross_bore_mm: 999, nominal_mpa: 0.2, stiffness_class: sn8, ring_stiffness: 8.6,
+              impact_pct: 4, flexible: true, oven_sound: true, reversion_pct: 1.5, creep_ratio: 2, seam_n: 1250, elongation_pct: 420,
+              hydrostatic_mpa: 0.4, hydrostatic_c: 20, hydrostatic_min: 60, leak: false}
+      - work: trench
+        day: 4
+        records:
+          - kind: trench
+            stretch: 100
+            days: 6
+            readings: {outside_mm: 1060, bottom_width_mm: 2150..2280, stable_width_m: 4, shoring: none, drained: true}
+          - kind: foundation
+            stretch: 100
+            day: 7
+            days: 4
+            readings: {ground: soil, bottom_sound: true, base_mm: 215..240, gravel_below: true, sand_mm: 55..70}
+      - work: laying
+        day: 14
+        records:
+          - kind: laying
+            stretch: 100
+            days: 4
+            readings: {foundation_accepted: true, pipe_sound: true, faces_km: 1.2, offset_mm: -18..18, level_error_mm: -20..20,
+              along_mm: 2..9, cover_m: 1.30..1.50, frost_depth_m: 0.6}
+      - work: jointing
+        day: 19
+        records:
+          - kind: spiral_weld
+            every: 12
+            days: 8
+            readings: {welder: W5, method: fused_sheet, faces_clean: true, seam_smooth: true, seam_firm: true, near_structure: false}
       - work: backfill
         split: 200
         day: 30
