@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
 from typing import Any
 
+from sqlalchemy import bindparam
 from sqlmodel import col, select
 
 from forms.records import read_record
@@ -21,6 +22,7 @@ from qa.workflow.revisions import Entry
 
 SKEW_WORTH_NOTING_S = 300
 _UUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
+_PROJECTS_OF_LOTS = select(Lot.id, Lot.project_id).where(col(Lot.id).in_(bindparam("ids", expanding=True)))
 
 
 def receive(store: Store, actor: Actor, entries: Sequence[Entry | Receipt]) -> list[Receipt]:
@@ -29,7 +31,7 @@ def receive(store: Store, actor: Actor, entries: Sequence[Entry | Receipt]) -> l
     projects: dict[str, int] = {}
     with store.reading() as session:
         for batch in batches(lot_ids, 500):
-            projects.update(session.exec(select(Lot.id, Lot.project_id).where(col(Lot.id).in_(batch))).all())
+            projects.update(session.exec(_PROJECTS_OF_LOTS, params={"ids": batch}).all())
 
     receipts: dict[int, Receipt] = {}
     by_project: dict[int, dict[int, Entry]] = {}
@@ -102,12 +104,13 @@ def _base_revision(item: Mapping[str, Any]) -> int | None:
 
 
 def _words(value: object, longest: int) -> str:
-    text = value if isinstance(value, str) else ""
-    return "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in text[:longest]).strip()
+    if not isinstance(value, str):
+        return ""
+    return "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in value[:longest]).strip()
 
 
 def _time_or_none(value: object) -> str | None:
     try:
-        return read_time(value, UTC)
+        return None if value is None else read_time(value, UTC)
     except Unreadable:
         return None

@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from decimal import Decimal
 from typing import Any
 
+import orjson
 from sqlalchemy import BigInteger, DateTime, Dialect, Text, TypeDecorator
 from sqlmodel import Field, SQLModel
 
@@ -18,6 +19,9 @@ SQLModel.metadata.naming_convention = {
     "fk": "fk_%(table_name)s_%(column_0_name)s",
     "pk": "pk_%(table_name)s",
 }
+_ONLY_JSON = (
+    orjson.OPT_PASSTHROUGH_DATETIME | orjson.OPT_PASSTHROUGH_DATACLASS
+)  # which would not read back as they were
 
 
 def now() -> datetime:
@@ -50,6 +54,19 @@ class Metres(TypeDecorator[Decimal]):
         return None if value is None else Decimal(spelled(Decimal(value).scaleb(-6)))
 
 
+class JsonText(str):
+    """A value that is spelled already, as a `Json` column stores it."""
+
+    __slots__ = ()
+
+    @classmethod
+    def of(cls, value: Any) -> "JsonText":
+        try:
+            return cls(orjson.dumps(value, exact_json.as_sent, _ONLY_JSON), "utf-8")
+        except TypeError:  # an integer beyond 64 bits; or half an emoji, which cannot be UTF-8 but can be an escape
+            return cls(exact_json.dumps(value).encode("utf-8", "backslashreplace"), "utf-8")
+
+
 class Json(TypeDecorator[Any]):
     """JSON kept as text, so that both databases return it as written. Assign a new value to change it."""
 
@@ -57,8 +74,7 @@ class Json(TypeDecorator[Any]):
     cache_ok = True
 
     def process_bind_param(self, value: Any, dialect: Dialect) -> str | None:
-        # Half an emoji, cut by some keyboard, cannot be UTF-8 but can be a JSON escape.
-        return None if value is None else exact_json.dumps(value).encode("utf-8", "backslashreplace").decode()
+        return None if value is None else str(value if isinstance(value, JsonText) else JsonText.of(value))
 
     def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
         return None if value is None else json.loads(value)

@@ -33,6 +33,9 @@ _BAD_URL = Text(
     "PIPEQA_DATABASE_URL must look like postgresql://user:password@host/database. For SQLite, leave it unset.",
 )
 _PATIENCE_S = 60
+# Record ids are random, so a batch touches index pages all over. One connection keeps them cached, and the log is
+# copied into the database less often, by when many of them have been written several times over.
+_FOR_THE_WRITER = ("cache_size=-24000", "wal_autocheckpoint=8000")
 
 
 class Store:
@@ -47,7 +50,7 @@ class Store:
         self.place = str(address.database) if self.is_sqlite else address.set(query={}).render_as_string()
         self.engine = _sqlite(address) if self.is_sqlite else _postgresql(address, overflow=28)
         # A request keeps its snapshot while it writes. From one pool, enough such requests would wait on each other.
-        self._writers = self.engine if self.is_sqlite else _postgresql(address, overflow=4)
+        self._writers = _sqlite(address, *_FOR_THE_WRITER) if self.is_sqlite else _postgresql(address, overflow=4)
         # SQLite's own waiting is by polling, which starves some of many writers; a lock queues them.
         self._one_writer: AbstractContextManager[Any] = threading.Lock() if self.is_sqlite else nullcontext()
 
@@ -88,13 +91,13 @@ class Store:
             migrate(store)
         return store
 
-    def session(self) -> Session:
-        return Session(self._writers, expire_on_commit=False, info={"store": self})
+    def _session(self, engine: Engine) -> Session:
+        return Session(engine, expire_on_commit=False, info={"store": self})
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
         """A session that sees one unchanging snapshot."""
-        with outages(), Session(self.engine, expire_on_commit=False, info={"store": self}) as session:
+        with outages(), self._session(self.engine) as session:
             if self.is_sqlite:
                 session.connection().exec_driver_sql("BEGIN")
             else:
@@ -104,7 +107,7 @@ class Store:
     @contextmanager
     def writing(self) -> Iterator[Session]:
         """One transaction, durable when the block ends. Use cases come here through `qa.workflow.journal`."""
-        with outages(), self._one_writer, self.session() as session:
+        with outages(), self._one_writer, self._session(self._writers) as session:
             if self.is_sqlite:
                 session.connection().exec_driver_sql("BEGIN IMMEDIATE")
             yield session
@@ -158,14 +161,14 @@ def _postgresql(address: URL, overflow: int) -> Engine:
     )
 
 
-def _sqlite(address: URL) -> Engine:
+def _sqlite(address: URL, *pragmas: str) -> Engine:
     options = {"pool_size": 16, "max_overflow": -1, "pool_use_lifo": True, "hide_parameters": True}
     engine = create_engine(address, connect_args={"timeout": _PATIENCE_S}, **options)
-    event.listen(engine, "connect", _prepare_sqlite)
+    event.listen(engine, "connect", lambda connection, _: _prepare_sqlite(connection, pragmas))
     return engine
 
 
-def _prepare_sqlite(connection: sqlite3.Connection, _: object) -> None:
+def _prepare_sqlite(connection: sqlite3.Connection, pragmas: tuple[str, ...]) -> None:
     connection.isolation_level = None  # the driver would begin transactions late, and never for reads
     deadline = time.monotonic() + _PATIENCE_S
     while True:
@@ -177,5 +180,5 @@ def _prepare_sqlite(connection: sqlite3.Connection, _: object) -> None:
                 raise
             time.sleep(0.02)
     # `fullfsync` is for macOS, whose plain fsync leaves the data in the drive's cache.
-    for pragma in ("synchronous=FULL", "fullfsync=ON", "foreign_keys=ON", f"journal_size_limit={64 * 2**20}"):
+    for pragma in ("synchronous=FULL", "fullfsync=ON", "foreign_keys=ON", f"journal_size_limit={64 * 2**20}", *pragmas):
         connection.execute(f"PRAGMA {pragma}")

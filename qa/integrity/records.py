@@ -1,5 +1,6 @@
 """Holds each revision to the seal in its event, and works out from the sound ones what the other tables should say."""
 
+import json
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -33,7 +34,7 @@ def sound_packs(connection: Connection, report: Report) -> _Packs:
 
 def check_revisions(connection: Connection, ledger: Ledger, packs: _Packs, report: Report) -> None:
     faulty: list[tuple[Text, str, object]] = []
-    for revision in rows_of(connection, "revisions"):
+    for revision in rows_of(connection, "revisions", json_as_text=True):
         key = revision["record_id"], revision["number"]
         report.revisions += 1
         if key not in ledger.seals:
@@ -51,7 +52,7 @@ def check_revisions(connection: Connection, ledger: Ledger, packs: _Packs, repor
 
 
 def check_held(connection: Connection, ledger: Ledger, report: Report) -> None:
-    for held in rows_of(connection, "held_entries"):
+    for held in rows_of(connection, "held_entries", json_as_text=True):
         expected = ledger.get("held_entries", held["record_id"], held["digest"]).get("seal")
         if expected and not _is_sealed(held_seal, held, expected):
             report.faults.append(_ALTERED.format(thing=named("held_entries", held)))
@@ -73,8 +74,8 @@ def _pack_of(revision: Row, packs: _Packs, report: Report) -> Pack | None:
 
 
 def _enter(revision: Row, ledger: Ledger, pack: Pack | None) -> None:
-    record_id, lot = revision["record_id"], ledger.get("lots", revision["lot_id"])
-    for file in named_files(revision["data"]):
+    record_id, lot, data = revision["record_id"], ledger.get("lots", revision["lot_id"]), json.loads(revision["data"])
+    for file in named_files(data):
         ledger.put("record_files", {"record_id": record_id, "sha256": file["sha256"]})
     if revision["verdict"] == "fail" and not ledger.get("nonconformances", record_id):
         unplanned = {"cause": "", "remedy": "", "responsible": "", "due": None}
@@ -83,5 +84,6 @@ def _enter(revision: Row, ledger: Ledger, pack: Pack | None) -> None:
         place = {name: lot[name] for name in ("project_id", "section_id") if name in lot}
         ledger.put("records", {"id": record_id, "lot_id": revision["lot_id"], "verdict": revision["verdict"], **place})
         if pack:
-            kind = pack.kinds[revision["data"]["kind"]]
-            ledger.put("records", {"id": record_id, **listing(kind, thaw(kind.fields, revision["readings"]))})
+            kind = pack.kinds[data["kind"]]
+            readings = thaw(kind.fields, json.loads(revision["readings"]))
+            ledger.put("records", {"id": record_id, **listing(kind, readings)})

@@ -6,15 +6,17 @@ from typing import Any
 from sqlalchemy import Connection, select, type_coerce
 from sqlalchemy.types import NullType
 
+from models.columns import Json
 from models.schema import metadata
 
 Row = dict[str, Any]
 UNREADABLE = "(?)"
 
 
-def rows_of(connection: Connection, name: str, in_order: bool = False) -> Iterator[Row]:
+def rows_of(connection: Connection, name: str, in_order: bool = False, json_as_text: bool = False) -> Iterator[Row]:
     table, dialect = metadata().tables[name], connection.dialect
     readers = {column.name: column.type.dialect_impl(dialect).result_processor(dialect, None) for column in table.c}
+    readers |= {column.name: None for column in table.c if json_as_text and isinstance(column.type, Json)}
     raw = select(*(type_coerce(column, NullType()) for column in table.c))
     query = raw.order_by(*table.primary_key) if in_order else raw
     for row in connection.execute(query.execution_options(yield_per=500)):

@@ -3,17 +3,22 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from datetime import UTC, datetime
+from functools import cache, lru_cache
 from typing import Any
 
-from sqlalchemy import insert
+from sqlalchemy import bindparam, insert
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlmodel import Session, SQLModel
+from sqlmodel import Session, SQLModel, col, select
 
 from models.columns import now
 from models.events import Chain, Event
 from models.store import Store, store_of
 from qa import exact_json
 from qa.workflow.access import Actor
+
+# Statements on the write path are built once: building one takes longer than running it.
+_insert = cache(insert)
+_LOCKED_CHAIN = select(Chain).where(col(Chain.id) == bindparam("id")).with_for_update()
 
 
 def event_hash(previous: str, event: Mapping[str, Any]) -> str:
@@ -22,8 +27,15 @@ def event_hash(previous: str, event: Mapping[str, Any]) -> str:
     return exact_json.digest([previous, instant_text(event["at"]), *parts])
 
 
+@lru_cache(maxsize=8)  # all the events of a transaction share one
 def instant_text(moment: datetime) -> str:
     return moment.astimezone(UTC).isoformat(timespec="microseconds")
+
+
+def insert_rows(session: Session, table: type[SQLModel], rows: list[dict[str, Any]]) -> None:
+    """Without the ORM, which takes several times as long over a row as the database does."""
+    if rows:
+        session.connection().execute(_insert(table), rows)
 
 
 def insert_new(session: Session, table: type[SQLModel], rows: list[dict[str, Any]]) -> None:
@@ -42,9 +54,9 @@ class Journal:
         self.at = now()
         self.project_id = chain_id
         self._events: list[dict[str, Any]] = []
-        if (chain := session.get(Chain, chain_id, with_for_update=True)) is None:
+        if (chain := session.exec(_LOCKED_CHAIN, params={"id": chain_id}).first()) is None:
             insert_new(session, Chain, [{"id": chain_id, "length": 0, "head": ""}])
-            chain = session.get_one(Chain, chain_id, with_for_update=True)
+            chain = session.exec(_LOCKED_CHAIN, params={"id": chain_id}).one()
         self._chain = chain
         self._length, self._head = chain.length, chain.head
 
@@ -67,7 +79,7 @@ class Journal:
         if self._events:
             self._chain.length, self._chain.head = self._length, self._head
             self.session.flush()
-            self.session.connection().execute(insert(Event), self._events)
+            insert_rows(self.session, Event, self._events)
             self._events = []
 
 

@@ -7,13 +7,14 @@ from typing import Any, TypeVar
 from sqlalchemy import bindparam
 from sqlmodel import col, select
 
+from models.columns import JsonText
 from models.projects import RECORDING_STATES, Lot, Project, Section
 from models.records import HeldEntry, Record, Revision
 from qa.errors import Problem, Refusal
 from qa.rules.pack import Kind, Readings
 from qa.rules.specification import Specification
 from qa.text import Text
-from qa.workflow.journal import Journal
+from qa.workflow.journal import Journal, insert_rows
 from qa.workflow.packs import specification_of
 from qa.workflow.revisions import Entry, RevisionWriter, held_seal, provenance
 
@@ -36,6 +37,19 @@ NO_SUCH_LOT = Problem("lot", Text("找不到该检验批，请另选一个。", 
 _ID_TAKEN = Problem("id", Text("该 id 已用于其他项目，请另建记录。", "Another project has this id. Make a new record."))
 
 _IDS = bindparam("ids", expanding=True)
+_EARLIER = (
+    select(Record.id, Record.project_id, Record.lot_id, Record.voided)
+    .add_columns(col(Revision.digest), col(Revision.verdict))
+    .join(Revision)
+    .where(col(Record.id).in_(_IDS))
+    .order_by(col(Revision.number))
+)
+_PLACES = (
+    select(Lot, Section, Project.zone)
+    .join(Section, col(Section.id) == Lot.section_id)
+    .join(Project, col(Project.id) == Lot.project_id)
+    .where(col(Lot.id).in_(_IDS), col(Lot.project_id) == bindparam("project"))
+)
 _UNREADABLE = select(HeldEntry).filter_by(cause="unreadable", outcome=None).where(col(HeldEntry.record_id).in_(_IDS))
 
 
@@ -89,18 +103,12 @@ class _Intake:
         self.writer = RevisionWriter(journal)
         self.stored: list[str] = []
         self.histories: dict[str, _History] = {}
-        columns = (Record.id, Record.project_id, Record.lot_id, Record.voided, Revision.digest, Revision.verdict)
-        earlier = select(*columns).join(Revision).where(col(Record.id).in_([entry.id for entry in entries]))  # type: ignore[call-overload]
-        for record_id, *place, digest, verdict in self.session.connection().execute(earlier.order_by(Revision.number)):
+        earlier = self.session.connection().execute(_EARLIER, {"ids": [entry.id for entry in entries]})
+        for record_id, *place, digest, verdict in earlier:
             self.histories.setdefault(record_id, _History(*place)).revisions.append((digest, verdict))
 
         lot_ids = {entry.lot_id for entry in entries} | {history.lot_id for history in self.histories.values()}
-        places = self.session.exec(
-            select(Lot, Section, Project.zone)
-            .join(Section, col(Section.id) == Lot.section_id)
-            .join(Project, col(Project.id) == Lot.project_id)
-            .where(col(Lot.id).in_(lot_ids), col(Lot.project_id) == journal.project_id)
-        )
+        places = self.session.exec(_PLACES, params={"ids": list(lot_ids), "project": journal.project_id})
         self.places = {lot.id: (lot, specification_of(self.session, section), zone) for lot, section, zone in places}
 
     def take(self, entry: Entry) -> Receipt:
@@ -136,9 +144,14 @@ class _Intake:
         lot, specification, _ = self.places[entry.lot_id]
         key: dict[str, Any] = {"record_id": entry.id, "digest": entry.digest}
         if self.session.exec(select(HeldEntry.id).filter_by(**key)).first() is None:
-            given = {"data": entry.data, "base_revision": entry.base_revision, "received_at": self.journal.at}
+            given = {
+                "data": JsonText.of(entry.data),
+                "base_revision": entry.base_revision,
+                "received_at": self.journal.at,
+            }
             held = key | given | provenance(self.journal, entry, specification.pack) | {"lot_id": lot.id}
-            self.session.add(HeldEntry(project_id=lot.project_id, cause=cause, **held))
+            unsettled = {"project_id": lot.project_id, "cause": cause, "settled_reason": ""}
+            insert_rows(self.session, HeldEntry, [held | unsettled])
             self.journal.log("record.held", entry.id, cause=cause, digest=entry.digest, seal=held_seal(held))
             self.writer.touch(lot)
         history = self.histories.get(entry.id)

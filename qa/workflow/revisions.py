@@ -1,13 +1,16 @@
 """Judges readings and appends them as revisions. Every way of making or changing a record ends here."""
 
-from collections.abc import Mapping
+import hashlib
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cached_property, lru_cache
 from typing import Any
 
-from sqlalchemy import insert, update
+from sqlalchemy import update
 
 from models.attachments import RecordFile
+from models.columns import JsonText
 from models.files import SHA256
 from models.projects import Lot
 from models.records import Record, Revision
@@ -17,14 +20,14 @@ from qa.rules.decimals import plain
 from qa.rules.judge import judge
 from qa.rules.pack import Kind, Pack, Readings
 from qa.rules.specification import Specification
-from qa.workflow.journal import Journal, insert_new, instant_text
+from qa.workflow.journal import Journal, insert_new, insert_rows, instant_text
 from qa.workflow.packs import keep_pack
 
-_SEALED = (
-    *("record_id", "number", "lot_id", "data", "digest", "readings", "values", "findings", "verdict"),
-    *("standard", "pack_version", "author_id", "reason", "flags", "device_time"),
+_REVISION_PARTS = (
+    ("record_id", "number", "lot_id", "digest", "verdict", "standard", "pack_version", "author_id", "reason"),
+    ("data", "readings", "values", "findings", "flags"),
 )
-_HELD_SEALED = ("record_id", "lot_id", "data", "base_revision", "author_id", "reason", "flags", "device_time")
+_HELD_PARTS = (("record_id", "lot_id", "base_revision", "author_id", "reason"), ("data", "flags"))
 
 
 @dataclass(frozen=True)
@@ -41,32 +44,45 @@ class Entry:
     author_id: int | None = None  # when somebody else brings it in
     flags: Mapping[str, Any] = field(default_factory=dict)
 
-    @property
+    @cached_property
     def digest(self) -> str:
         return exact_json.digest([self.lot_id, self.data])
 
 
 def seal(revision: Mapping[str, Any]) -> str:
-    """What the event chain holds of a revision. Stored chains depend on exactly these parts."""
-    return exact_json.digest([instant_text(revision["received_at"]), *(revision[key] for key in _SEALED)])
+    """What the event chain holds of a revision, whose JSON columns are given as the text that is stored."""
+    return _seal(revision, *_REVISION_PARTS)
 
 
 def held_seal(held: Mapping[str, Any]) -> str:
     """The same, of an entry that is held back."""
-    return exact_json.digest([instant_text(held["received_at"]), *(held[key] for key in _HELD_SEALED)])
+    return _seal(held, *_HELD_PARTS)
+
+
+def _seal(row: Mapping[str, Any], columns: Sequence[str], json_columns: Sequence[str]) -> str:
+    """Stored chains depend on exactly these parts, in this spelling. Stored JSON never holds a line break."""
+    head = exact_json.digest([instant_text(row["received_at"]), row["device_time"], *[row[key] for key in columns]])
+    return hashlib.sha256("\n".join([head, *[row[key] for key in json_columns]]).encode()).hexdigest()
 
 
 def listing(kind: Kind, readings: Readings) -> dict[str, Any]:
     """The columns of `Record` that repeat a revision's readings."""
     columns: dict[str, Any] = dict.fromkeys(("welder", "machine", "batch", "barcode"))
-    for name, value in readings.items():
-        hints = kind.fields[name].document
-        column = hints.get("register") or hints.get("search") or ("scan" in hints and "barcode")
+    for name, column in _listed_fields(kind):
         if column in columns and columns[column] is None:
-            columns[column] = value
+            columns[column] = readings.get(name)
     columns["chainage_end"] = readings["chainage"] + readings.get("length_m", 0) if "chainage" in readings else None
     at = datetime.fromisoformat(readings["at"]) if "at" in readings else None
     return columns | {"kind": kind.id, "at": at} | {key: readings.get(key) for key in ("no", "chainage", "reworks")}
+
+
+@lru_cache(maxsize=512)
+def _listed_fields(kind: Kind) -> list[tuple[str, str]]:
+    hints = {name: each.document for name, each in kind.fields.items()}
+    columns = {
+        name: of.get("register") or of.get("search") or ("scan" in of and "barcode") for name, of in hints.items()
+    }
+    return [(name, column) for name, column in columns.items() if column]
 
 
 def named_files(data: Mapping[str, Any]) -> list[dict[str, Any]]:
@@ -88,6 +104,7 @@ class RevisionWriter:
         self._new: dict[str, dict[str, Any]] = {}
         self._changed: dict[str, dict[str, Any]] = {}
         self._revisions: list[dict[str, Any]] = []
+        self._files: list[dict[str, Any]] = []
         self._lots: dict[str, Lot] = {}
 
     def append(
@@ -103,11 +120,11 @@ class RevisionWriter:
             "record_id": entry.id,
             "number": number,
             "lot_id": lot.id,
-            "data": entry.data,
+            "data": JsonText.of(entry.data),
             "digest": entry.digest,
-            "readings": plain(readings),
-            "values": judged.values,
-            "findings": judged.findings,
+            "readings": JsonText.of(plain(readings)),
+            "values": JsonText.of(judged.values),
+            "findings": JsonText.of(judged.findings),
             "verdict": judged.verdict,
             "standard": pack.id,
             "pack_version": pack.version,
@@ -115,6 +132,7 @@ class RevisionWriter:
             **provenance(journal, entry, pack),
         }
         self._revisions.append(revision)
+        self._files += [{"record_id": entry.id, "sha256": file["sha256"]} for file in named_files(entry.data)]
         journal.log("record.revised" if number > 1 else "record.made", entry.id, revision=number, seal=seal(revision))
 
         record = listing(kind, readings) | {"id": entry.id, "revision": number, "verdict": judged.verdict}
@@ -131,24 +149,17 @@ class RevisionWriter:
 
     def flush(self) -> None:
         journal, session = self._journal, self._journal.session
-        if self._new:
-            session.connection().execute(insert(Record), list(self._new.values()))
+        insert_rows(session, Record, list(self._new.values()))
         if self._changed:
             session.execute(update(Record), list(self._changed.values()))
-        if self._revisions:
-            session.connection().execute(insert(Revision), self._revisions)
-        files = [
-            {"record_id": revision["record_id"], "sha256": file["sha256"]}
-            for revision in self._revisions
-            for file in named_files(revision["data"])
-        ]
-        insert_new(session, RecordFile, files)
+        insert_rows(session, Revision, self._revisions)
+        insert_new(session, RecordFile, self._files)
         opened = {"project_id": journal.project_id, "opened_at": journal.at}
         failed = [revision["record_id"] for revision in self._revisions if revision["verdict"] == "fail"]
         insert_new(session, Nonconformance, [{"record_id": record_id, **opened} for record_id in failed])
         for lot in self._lots.values():
             lot.version += 1
-        self._new, self._changed, self._revisions, self._lots = {}, {}, [], {}
+        self._new, self._changed, self._revisions, self._files, self._lots = {}, {}, [], [], {}
 
 
 def provenance(journal: Journal, entry: Entry, pack: Pack) -> dict[str, Any]:
@@ -159,4 +170,9 @@ def provenance(journal: Journal, entry: Entry, pack: Pack) -> dict[str, Any]:
     if entry.author_id not in (None, journal.actor.id):
         flags.setdefault("sent_by", journal.actor.id)
     author_id = entry.author_id or journal.actor.id
-    return {"author_id": author_id, "reason": entry.reason, "flags": flags, "device_time": entry.device_time}
+    return {
+        "author_id": author_id,
+        "reason": entry.reason,
+        "flags": JsonText.of(flags),
+        "device_time": entry.device_time,
+    }

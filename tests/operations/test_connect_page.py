@@ -11,7 +11,7 @@ from tests.support.browser import log_in, serving
 
 @pytest.fixture
 def on_wifi(site, monkeypatch):
-    """The app as `serve --host 0.0.0.0 --https` sets it up, on a machine with two private addresses and a public one."""
+    """The app as `serve --host 0.0.0.0 --https` sets it up. Of the three addresses, the last is public."""
     monkeypatch.setattr(
         "qa.operations.addresses.machine_addresses", lambda: ["192.168.1.20", "10.0.0.5", "203.0.113.7"]
     )
