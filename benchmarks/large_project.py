@@ -24,10 +24,10 @@ _FIRST_DAY = datetime(2026, 1, 5, 7)
 
 def fill(site: Site, records: int, submitted: int, still_open: int) -> list[Lot]:
     """Lots of 200 butt fusions, of which one fails and is reworked. The last lots are left unaccepted."""
-    cover = (date(2026, 1, 1), date(2029, 12, 31))
+    years = [NewCertificate(date(year, 1, 1), date(year, 12, 31), ["butt_fusion"]) for year in (2026, 2027)]
     for crew in range(1, _CREWS + 1):
-        welder = NewEntry("welder", f"W{crew}", "周示例", {}, [NewCertificate(*cover, ["butt_fusion"])])
-        machine = NewEntry("machine", f"M{crew}", "示例焊机", {"piston_mm2": "1000"}, [NewCertificate(*cover)])
+        welder = NewEntry("welder", f"W{crew}", "周示例", {}, years)
+        machine = NewEntry("machine", f"M{crew}", "示例焊机", {"piston_mm2": "1000"}, years)
         for entry in (welder, machine):
             add_entry(site.store, COMMAND_LINE, site.project.id, entry)
     inspector, count, lots = site.actor("inspector"), records // IN_A_LOT, []
@@ -56,7 +56,7 @@ def _joints(lot: int, reworked: bool) -> Iterator[dict[str, Any]]:
         data = joint(
             f"RJ-{number + 1:06d}",
             chainage=number * SPACING_M,
-            at=(_FIRST_DAY + timedelta(days=lot, minutes=3 * place)).isoformat(),
+            at=(_FIRST_DAY + timedelta(days=lot // 3, minutes=3 * place)).isoformat(),
             welder=f"W{crew}",
             machine=f"M{crew}",
             batch=f"PE-{lot // 3:04d}",

@@ -48,7 +48,7 @@ class WorkProgress:
         return _length(self.lots) - _length([each for each in self.lots if each.lot.state != "accepted"])
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class SectionProgress:
     id: int
     name: str
@@ -75,6 +75,8 @@ class Progress:
     lot_states: Counter[str]
     tally: Tally
     open_failures: Sequence[Failure]  # oldest first
+    reworked: frozenset[str]  # the ids of the records that a rework has closed
+    kinds: Mapping[str, Text]  # those that its sections can have
     zone: ZoneInfo
 
     @property
@@ -120,27 +122,29 @@ def progress_of(session: Session, actor: Actor, project: Project) -> Progress:
 
 def _worked_out(session: Session, project: Project, accepted_only: bool) -> Progress:
     sections = sections_of(session, project.id)
-    specifications = {section.id: specification_of(session, section) for section in sections}
-    reworked = _reworked_records(session, project.id, specifications)
+    reworked = _reworked_records(session, project.id)
     by_section = defaultdict(list)
     for summary in summaries_of(session, project.id, accepted_only):
         by_section[summary.lot.section_id].append(summary)
-    parts = [_section(section, specifications[section.id], by_section[section.id], reworked) for section in sections]
+    parts = [_section(each, specification_of(session, each), by_section[each.id], reworked) for each in sections]
     failures = [failure for lots in by_section.values() for failure in _open_failures(lots, reworked)]
     return Progress(
         parts,
         sum((part.lot_states for part in parts), Counter()),
         total(part.tally for part in parts),
         sorted(failures, key=lambda failure: (failure.opened_at, failure.mark.no)),
+        reworked,
+        {key: kind.label for each in sections for key, kind in specification_of(session, each).kinds.items()},
         ZoneInfo(project.zone),
     )
 
 
-def _reworked_records(session: Session, project_id: int, specifications: Mapping[int, Specification]) -> frozenset[str]:
+def _reworked_records(session: Session, project_id: int) -> frozenset[str]:
     """A good record that reworks nothing closes nothing, so the chains are followed again only when a link changes."""
     links = frozenset().union(*(summary.links for summary in summaries_of(session, project_id)))
     # The exception: it can take the number of a good rework that is itself reworked, and so break that chain.
     is_fragile = not {link.no for link in links if not link.blocks}.isdisjoint(link.reworks for link in links)
+    specifications = [specification_of(session, section) for section in sections_of(session, project_id)]
     key = (links, specifications, is_fragile and chain_head(session, project_id))
     return _reworked.recall(session, project_id, key, lambda: reworked_records(session, project_id))
 
