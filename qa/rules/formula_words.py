@@ -26,7 +26,7 @@ _CALLS = {
     "all": Text("全部满足({0})", "all of ({0})"),
     "hours": Text("{0}至{1}的小时数", "hours from {0} to {1}"),
 }
-_LONGEST_INLINE = 400  # characters of tree: a longer unlabelled step is named, and explained once
+_LONGEST_INLINE = 18  # parts of a tree, once spelled out: a longer unlabelled step is named, and explained once
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,10 @@ class Wording:
         """`option`, by its label where it is one of the subject's choices."""
         if option[0] == "list":
             return self._say("、", ", ").join(self.choice(subject, item) for item in option[1:])
-        known = self._field(self._resolved(subject))
+        if option[0] == "if":
+            return self._either_way(option[1], *(self.choice(subject, branch) for branch in option[2:]))
+        subject = self._resolved(subject)
+        known = self._field(self._resolved(subject[2]) if subject[:2] == ["call", "either"] else subject)
         if option[0] == "str" and known and option[1] in known.choices:
             return known.choices[option[1]].label(self.language)
         return self(option, 5)
@@ -60,10 +63,27 @@ class Wording:
 
     def _resolved(self, tree: Tree) -> Tree:
         """A short unlabelled value stands for its formula."""
+        if tree[:2] == ["call", "either"] and tree[3:] == [["bool", False]]:
+            return self._resolved(tree[2])
         value = self._owner(tree).values.get(tree[1]) if tree[0] in ("name", "section") else None
-        if value and not value.label and len(str(value.document["formula"])) <= _LONGEST_INLINE:
+        if value and not value.label and self._size(value.document["formula"]) <= _LONGEST_INLINE:
             return self._resolved(value.document["formula"])
         return tree
+
+    def _size(self, tree: Tree) -> int:
+        if tree and isinstance(tree[0], str):
+            tree = self._resolved(tree)
+            if tree[0] == "each" and self._source(tree)[0] == "table":
+                return 1  # it is worded as a look-up
+        return 1 + sum(self._size(part) for part in tree if isinstance(part, list))
+
+    def _joined(self, head: str, tree: Tree) -> list[Tree]:
+        tree = self._resolved(tree)
+        return [inner for part in tree[1:] for inner in self._joined(head, part)] if tree[0] == head else [tree]
+
+    def _counts_rows(self, tree: Tree) -> bool:
+        counted = self._resolved(tree[1]) if tree[0] in (">", "==", "!=", "<=") and tree[2] == ["num", "0"] else []
+        return counted[:2] == ["call", "len"] and self._source(counted[2])[0] == "table"
 
     def _field(self, tree: Tree) -> Field | None:
         if tree[0] in ("name", "section"):
@@ -86,6 +106,10 @@ class Wording:
         head, *parts = tree
         tight = _TIGHTNESS.get(head, 9)
         match head:
+            case ">" | "!=" if self._counts_rows(tree):
+                return self._say("附表中有对应的行", "the table has a matching row")
+            case "==" | "<=" if self._counts_rows(tree):
+                return self._say("附表中没有对应的行", "the table has no matching row")
             case "num":
                 return "π" if parts[0] == PI else str(parts[0])
             case "str":
@@ -102,7 +126,7 @@ class Wording:
                 return self._member(tree)
             case "and" | "or":
                 joiner = self._say("，且", " and ") if head == "and" else self._say("，或", " or ")
-                return joiner.join(dict.fromkeys(self(part, 3) for part in parts))
+                return joiner.join(dict.fromkeys(self(part, 3) for part in self._joined(head, tree)))
             case "not":
                 return self._negated(self._resolved(parts[0]))
             case "neg":
@@ -112,8 +136,7 @@ class Wording:
                 forms |= {"in": ("{0}为{1}之一", "{0} is one of {1}"), "not in": ("{0}不为{1}", "{0} is none of {1}")}
                 return self._say(*forms[head], self(parts[0], 5), self.choice(*parts))
             case "if":
-                test, then, otherwise = self(parts[0], 1), self(parts[1], 1), self(parts[2])
-                return self._say("{0}时取 {1}；否则 {2}", "{1} if {0}; otherwise {2}", test, then, otherwise)
+                return self._either_way(parts[0], self(parts[1], 1), self(parts[2]))
             case "pick":
                 rows = [self._say("{0}：{1}", "{0}: {1}", self.choice(parts[0], k), self(v, 1)) for k, v in parts[1]]
                 return self._say("按{0}（{1}）", "by {0} ({1})", self(parts[0]), self._say("；", "; ").join(rows))
@@ -127,13 +150,17 @@ class Wording:
                 return self._call(parts[0], parts[1:])
         return f"{self(parts[0], tight)} {_SIGNS[head]} {self(parts[1], tight + 1)}"
 
+    def _either_way(self, test: Tree, then: str, otherwise: str) -> str:
+        return self._say("{0}时取 {1}；否则 {2}", "{1} if {0}; otherwise {2}", self(test, 1), then, otherwise)
+
     def _name(self, tree: Tree) -> str:
         if tree[0] == "name" and tree[1] in self.loops:
             return self._say("该项", "each")
         named = self._field(tree) or self._owner(tree).values[tree[1]]
         if named.label:
             return named.label(self.language)
-        name = "‹" + tree[1].replace("_", " ") + "›"
+        name = next((name for name, step in self.steps.items() if step is named.document["formula"]), None)
+        name = name or self._say("‹中间值 {0}›", "‹step {0}›", str(len(self.steps) + 1))
         self.steps.setdefault(name, named.document["formula"])
         return name
 

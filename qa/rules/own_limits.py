@@ -8,7 +8,7 @@ from qa.rules.formula import Tree
 from qa.rules.obligations.duties import LIMIT_PREFIX, duties
 from qa.rules.pack import BOUNDS, Field, Kind, Pack, Readings
 from qa.rules.specification import Specification
-from qa.text import Text
+from qa.text import Text, listed
 
 _SOURCE = "_source"
 
@@ -81,10 +81,11 @@ def _section_names(tree: Tree) -> Iterator[str]:
 
 
 def _section_slots(specification: Specification) -> Iterator[tuple[Slot, bool]]:
-    for field, figures in _sourced(specification.pack.section):
+    for field, figures in sorted(_sourced(specification.pack.section), key=lambda sourced: not sourced[1]):
         asked = {name: figure for name, figure in figures.items() if specification.holds(figure.when)}
         applies = specification.holds(field.when) if field.type == "group" else bool(asked) or not figures
-        yield Slot(field.name, field.label, asked), applies
+        named = [figure.label for figure in figures.values() if field.type != "group"]
+        yield Slot(field.name, listed(named) if named else field.label, asked), applies
 
 
 def _rule_slots(specification: Specification) -> Iterator[tuple[Slot, bool]]:

@@ -63,10 +63,10 @@ def column_heads(pack: Pack, language: str) -> dict[str, str]:
 def _chapter(pack: Pack, kind: Kind, language: str) -> Chapter:
     words = Wording(pack, kind, language)
     lines = [_rule_line(words, rule) for rule in kind.rules.values()]
+    when = words(kind.document["when"]) if "when" in kind.document else ""
     working = {value.label(language): words(value.document["formula"]) for value in kind.values.values() if value.label}
     while unexplained := [name for name in words.steps if name not in working]:
         working |= {name: words(words.steps[name]) for name in unexplained}
-    when = words(kind.document["when"]) if "when" in kind.document else ""
     return Chapter(kind.id, kind.label(language), when, lines, list(working.items()))
 
 
@@ -98,7 +98,7 @@ def _rule_line(words: Wording, rule: Rule) -> Line:
 
 
 def _bounded(bound: str, figure: str, tree: Tree, unit: str) -> str:
-    plain = tree[0] in ("num", "neg")
+    plain = (tree[1] if tree[0] == "neg" else tree)[0] == "num"
     return f"{SIGNS[bound]} {with_unit(figure, unit) if plain or not unit else f'{figure} ({unit})'}"
 
 

@@ -14,7 +14,8 @@ from qa.rules.obligations import LotView
 from qa.rules.obligations.duties import duties
 from qa.rules.specification import Specification
 from qa.text import Text
-from qa.workflow.lot_views import judged_records, lot_view
+from qa.workflow.judged import judged_records
+from qa.workflow.lot_views import lot_view
 from qa.workflow.packs import specification_of
 from qa.workflow.sampling import drawn_obligations, draws_of
 

@@ -41,6 +41,7 @@ class Sample:
     waiting: Mapping[str, Draw]  # the joints drawn and not yet examined, each with its draw
     calls: Sequence[Call]
     chosen_by_hand: Sequence[Fact]  # examined in round 1 or 2 without having been drawn
+    replacements: Mapping[str, Fact]  # by the id of a joint that has been cut out, what stands in its place
 
     def still_to_draw(self, call: Call) -> int:
         """The last round takes every joint, so nothing is drawn for it."""
@@ -68,16 +69,17 @@ def draws_of(session: Session, lot: Lot) -> list[Draw]:
 
 def samples_of(view: LotView, draws: Sequence[Draw]) -> list[Sample]:
     samples = []
+    replacements = {fact.record.id: last for fact, last in view.chains.last_reworks().items()}
     for duty in duties(view.specification, "sampling"):
         sampling = Sampling(view, duty)
         own = [draw for draw in draws if draw.sampling == duty["id"]]
         drawn = {key: draw for draw in own for key in draw.drawn}
-        # A drawn joint stays owed wherever its record is moved, and whatever it is edited to say.
+        # A drawn joint stays owed whatever its record is edited to say.
         joints = {fact.record.id: fact for fact in view.filed if fact.kind == duty["kind"]}
         waiting = {key: draw for key, draw in drawn.items() if key in joints and joints[key] not in sampling.settled}
         by_hand = [fact for fact in sampling.sampled() if fact.record.id not in drawn]
         if joints or own:
-            samples.append(Sample(duty, joints, own, waiting, list(sampling.calls()), by_hand))
+            samples.append(Sample(duty, joints, own, waiting, list(sampling.calls()), by_hand, replacements))
     return samples
 
 
@@ -88,7 +90,8 @@ def drawn_obligations(view: LotView, draws: Sequence[Draw]) -> list[Obligation]:
             joints = [fact for key, fact in sample.joints.items() if key in sample.waiting]
             joints = [fact for fact in joints if sample.waiting[fact.record.id].round == round_]
             check = Text(**sample.duty["check"])
-            todo = _TO_EXAMINE.format(check=check, round=round_, joints=some([named(fact) for fact in joints]))
+            places = [named(sample.replacements.get(fact.record.id, fact)) for fact in joints]
+            todo = _TO_EXAMINE.format(check=check, round=round_, joints=some(places))
             numbers = [fact.no for fact in joints]
             owed.append(sample.duty.owed(len(joints), todo, numbers, code="drawn_sample", label=_LABEL))
     return owed
@@ -110,8 +113,10 @@ def draw_samples(store: Store, actor: Actor, project_id: int, lot_id: str) -> li
             # A welder's second round has fewer joints to come from than the lot's first.
             for call in sorted(sample.calls, key=lambda call: -call.round):
                 candidates = {fact.record.id: fact.no for fact in call.candidates if fact.record.id not in taken}
-                seed = secrets.token_hex(8)
-                if drawn := pick(seed, candidates, sample.still_to_draw(call)):
+                seed, count = secrets.token_hex(8), sample.still_to_draw(call)
+                intact = {key: no for key, no in candidates.items() if key not in sample.replacements}
+                candidates = intact if len(intact) >= count else candidates
+                if drawn := pick(seed, candidates, count):
                     taken.update(drawn)
                     facts: dict[str, Any] = {"sampling": call.sampling, "round": call.round, "welder": call.welder}
                     facts |= {"seed": seed, "candidates": candidates, "drawn": drawn}

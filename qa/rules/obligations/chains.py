@@ -37,6 +37,14 @@ class Chains:
                 found.add(self.original[fact])
         return found
 
+    def last_reworks(self) -> dict[Fact, Fact]:
+        """For each record that has been replaced, the one that now stands in its place."""
+        last: dict[Fact, Fact] = {}
+        for fact in self._upward:
+            if original := self.original.get(fact):
+                last[original] = last.get(fact, fact)
+        return last
+
     def conditions(self, fact: Fact) -> list[Document]:
         """What a record must share with this one to close it."""
         return [entry for entry in self._same[fact.kind] if "failed" not in entry or fact.failed_on([entry["failed"]])]

@@ -1,6 +1,7 @@
 """The tests and cleaning that a stretch must have had."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal
 
 from qa.rules.decimals import spelled
@@ -13,6 +14,7 @@ from qa.text import Text
 
 _Stretch = tuple[Decimal, Decimal]
 
+_PARTLY_DONE = "test_coverage"
 _NOT_DONE = Text("{gaps} 尚未做{test}，请完成并记录。", "{test}: none from {gaps}. Carry it out and record it.")
 _NOT_PASSED = Text(
     "{gaps} 尚无合格的{test}记录，请完成并记录。",
@@ -44,10 +46,12 @@ def lot_test(view: LotView, duty: Duty) -> Iterator[Obligation]:
     if not gaps or (tests and _length(gaps) <= _unplaced_length(tests)):
         return
     placed = [fact for fact in tests if fact.chainage is not None]
-    if placed and _length(_merged(placed)) >= plan.end - plan.start:
-        yield duty.owed(0, _say(_MISPLACED, duty, gaps), blocking=False, stretch=(gaps[0][0], gaps[-1][1]))
-    else:
+    if not tests:
         yield _owed(duty, _NOT_DONE, gaps, tests)
+    elif placed and _length(_merged(placed)) >= plan.end - plan.start:
+        yield replace(_owed(duty, _MISPLACED, gaps, placed), code=_PARTLY_DONE, blocking=False)
+    else:
+        yield replace(_owed(duty, _NOT_DONE, gaps, tests), code=_PARTLY_DONE)
 
 
 def section_test(view: LotView, duty: Duty) -> Iterator[Obligation]:
