@@ -67,10 +67,9 @@ def print_reading(reading: "Reading", every_column: bool) -> None:
     from cli.tables import aligned, say
 
     for table in reading.layouts:
-        shown = [c for c in table.columns if c.heading or table.cells_of(c.position, 50)]
         rows = [
             (c.letter, c.heading, "→", c.target.label(language()), c.target.unit)
-            for c in shown
+            for c in table.used_columns
             if every_column or c.target.path == "ignore"
         ]
         rows += [

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from datetime import datetime
 from decimal import Decimal
 from typing import IO, Any
 from zoneinfo import ZoneInfo
 
-from sqlmodel import Session
+from sqlmodel import Session, select
 
 from forms.sheets.words import CALCULATED, KIND, LOT, VERDICT, guarded
 from models.projects import Lot, Project
@@ -16,8 +15,11 @@ from qa.errors import Refusal
 from qa.rules.pack import Kind, Readings
 from qa.rules.wording import VERDICT_LABELS, show_number
 from qa.text import Text
+from qa.workflow.access import Actor
+from qa.workflow.lookup import LATEST_REVISION
 from qa.workflow.packs import judged_by
-from reports.workbook_cells import Book, Cell, cell_of
+from qa.workflow.search import ALONG_THE_LINE, Filters, matching
+from reports.workbook_cells import Book, Cell, append_csv, cell_of
 from reports.workbook_layout import columns_of, heading
 
 _ROWS_IN_A_SHEET = 1_048_576
@@ -97,22 +99,19 @@ def write_workbook(session: Session, records: Iterable[tuple[Record, Revision]],
     book.close()
 
 
-def write_csv(session: Session, records: Iterable[tuple[Record, Revision]], out: IO[bytes], language: str) -> None:
-    """UTF-8 with the mark that Excel needs. The tables of several kinds follow one another."""
-    import pandas
-
-    out.write("\ufeff".encode())
-    for position, table in enumerate(_tables(session, records, language)):
-        rows = ([_spelled(cell) for cell in cells] for cells in table.rows(for_csv=True))
-        frame = pandas.DataFrame(rows, dtype=object).reindex(columns=range(len(table.headings)))
-        out.write(b"\r\n" if position else b"")
-        frame.to_csv(out, header=table.headings, index=False, encoding="utf-8", lineterminator="\r\n")
+def write_found(
+    session: Session, actor: Actor, project: Project, filters: Filters, out: IO[bytes], form: str, language: str
+) -> None:
+    """What a search finds. `form` is xlsx or csv."""
+    found = select(Record, Revision).join(Revision, LATEST_REVISION).where(*matching(session, actor, project, filters))
+    records = session.exec(found.order_by(*ALONG_THE_LINE).execution_options(yield_per=500))
+    (_write_csv if form == "csv" else write_workbook)(session, records, out, language)
 
 
-def _spelled(cell: Cell) -> str | None:
-    if isinstance(cell, datetime):
-        return cell.isoformat(" ")
-    return format(cell, "f") if isinstance(cell, Decimal) else cell
+def _write_csv(session: Session, records: Iterable[tuple[Record, Revision]], out: IO[bytes], language: str) -> None:
+    """The tables of several kinds follow one another."""
+    for table in _tables(session, records, language):
+        append_csv(out, table.headings, table.rows(for_csv=True))
 
 
 def _tables(session: Session, records: Iterable[tuple[Record, Revision]], language: str) -> list[_Table]:

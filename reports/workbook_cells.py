@@ -1,11 +1,14 @@
 """Readings as cells that a spreadsheet leaves alone, and sheets that hold them."""
 
+import csv
+import io
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime, tzinfo
 from decimal import Decimal
 from typing import IO, TYPE_CHECKING, Any
 
+from forms.sheets.books import XLSX
 from qa.rules.chainage import format_chainage
 from qa.rules.pack import Field
 from qa.rules.wording import show_reading
@@ -13,6 +16,7 @@ from qa.rules.wording import show_reading
 if TYPE_CHECKING:
     from xlsxwriter.worksheet import Worksheet
 
+FORMS = {"xlsx": XLSX, "csv": "text/csv"}  # and their media types
 Cell = str | Decimal | datetime | None
 
 _NOT_IN_SHEET_NAMES = re.compile(r"[\[\]:*?/\\']")
@@ -29,7 +33,20 @@ def cell_of(field: Field, value: Any, zone: tzinfo, language: str) -> Cell:
     if field.type == "chainage":
         # The stake's notation stops at micrometres.
         return format_chainage(value) if len(value.partition(".")[2]) <= 6 else str(value)
-    return show_reading(field, value, language)
+    return value if field.type == "text" else show_reading(field, value, language)
+
+
+def append_csv(out: IO[bytes], headings: Sequence[str], rows: Iterable[Sequence[Cell]]) -> None:
+    """UTF-8, opening with the mark that Excel needs. Text must have been `guarded`."""
+    opening = "\r\n" if out.tell() else "\ufeff"
+    text = io.TextIOWrapper(out, encoding="utf-8", errors="replace", newline="")
+    text.write(opening)
+    writer = csv.writer(text)
+    writer.writerow(headings)
+    for cells in rows:
+        spelled = [format(cell, "f") if isinstance(cell, Decimal) else cell for cell in cells]
+        writer.writerow(spelled + [None] * (len(headings) - len(cells)))
+    text.detach()
 
 
 class Book:

@@ -12,20 +12,20 @@ from forms.sheets.grid import UNCALCULATED, Broken, Stored
 from forms.sheets.numbers import read_quantity
 from forms.sheets.options import Ambiguous
 from forms.sheets.targets import Target
-from forms.sheets.words import ROUNDED, WIDE, key, narrow
+from forms.sheets.words import ROUNDED, WIDE, key, narrow, word_set
 from qa.rules.decimals import spelled
 from qa.rules.pack import Field, Kind
 from qa.text import Text, listed
 
 _TICKS = dict.fromkeys("√✓✔☑✅∨vV", True) | dict.fromkeys("×✗✘✕✖☒❌╳xX", False)
-_FACTS = dict.fromkeys(["是", "有", "对", "已", "真", "y", "yes", "true", "t", "1"], True) | dict.fromkeys(
-    ["否", "无", "没有", "未", "不", "假", "n", "no", "none", "false", "f", "0"], False
-)
-_OUTCOMES = dict.fromkeys(
-    ["合格", "符合", "符合要求", "通过", "正常", "良好", "pass", "passed", "ok", "good"], True
-) | dict.fromkeys(
-    ["不合格", "不符合", "不符合要求", "未通过", "不通过", "异常", "fail", "failed", "ng", "nok", "notok"], False
-)
+_FACTS = {
+    **dict.fromkeys(word_set("是 有 对 已 真", "y yes true t 1"), True),
+    **dict.fromkeys(word_set("否 无 没有 未 不 假", "n no none false f 0"), False),
+}
+_OUTCOMES = {
+    **dict.fromkeys(word_set("合格 符合 符合要求 通过 正常 良好", "pass passed ok good"), True),
+    **dict.fromkeys(word_set("不合格 不符合 不符合要求 未通过 不通过 异常", "fail failed ng nok notok"), False),
+}
 _NEGATION = re.compile("不|无|未|没有")
 _STRETCH = re.compile(r"(.*\+.*?) ?(?:[-~—至]+|to) ?[A-Za-z]*[0-9]+\+[0-9.]+")
 _ROUNDED = Text(
@@ -165,7 +165,7 @@ def _chainage(target: Target, habits: Habits, has_length: bool, cell: str) -> st
 
 
 def _number(target: Target, habits: Habits, cell: str) -> str:
-    return spelled(read_quantity(cell, target.unit, target.kept_in, habits.answers.get("decimal"), habits.marks))
+    return spelled(read_quantity(cell, target.unit, target.kept_in, habits.answers, habits.marks))
 
 
 def _all_fractions(cells: Sequence[str]) -> bool:
@@ -176,5 +176,5 @@ def _all_fractions(cells: Sequence[str]) -> bool:
 def _fraction(target: Target, habits: Habits, cell: str) -> str:
     if "percent" not in habits.answers:
         raise Ambiguous("percent", _FRACTION)
-    number = read_quantity(cell, target.unit, "%", None, habits.marks)
+    number = read_quantity(cell, target.unit, "%", habits.answers, habits.marks)
     return spelled(number * 100 if habits.answers["percent"] == "fraction" else number)

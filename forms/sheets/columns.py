@@ -25,7 +25,7 @@ class Column:
     heading: str
     name: str  # what a mapping is remembered by: the heading, and which of its repeats this is
     target: Target
-    chosen: bool = False  # by the user, now or in an earlier import
+    chosen: str = ""  # the target as the user gave it, now or in an earlier import
     rank: int = 0
     doubt: str = ""
 
@@ -61,12 +61,13 @@ def match_columns(kind: Kind, headings: Headings, options: Options, table: int =
             by_heading.get(name),
             options.remembered.get(kind.id, {}).get(name),
         )
-        chosen = next(filter(None, (named_target(kind, target) for target in said if target)), None)
-        match = read_heading(kind, parts) or Match(Target())
-        if chosen is None:
-            columns.append(Column(position, heading, name, match.target, False, match.rank, match.doubt))
+        for chosen in filter(None, said):
+            if target := named_target(kind, chosen):
+                columns.append(Column(position, heading, name, _with_stated_unit(target, parts), chosen))
+                break
         else:
-            columns.append(Column(position, heading, name, _with_stated_unit(chosen, parts), chosen=True))
+            match = read_heading(kind, parts) or Match(Target())
+            columns.append(Column(position, heading, name, match.target, "", match.rank, match.doubt))
     return columns
 
 

@@ -11,7 +11,7 @@ from functools import lru_cache
 
 from forms.sheets.targets import NUMERIC, ROLES, Target, targets_of
 from forms.sheets.units import find_unit, split_unit
-from forms.sheets.words import key, narrow
+from forms.sheets.words import key, narrow, word_set
 from qa.rules.pack import Field, Kind
 
 _BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
@@ -22,57 +22,11 @@ _LIMITS = re.compile(
     r"(规定|设计|要求|标准|允许|理论|规范|设定|平均|计算)+(值|参数|偏差)?"
     r"|(required|design|specified|allowed|limit|target|set|mean|average|calculated)s?(values?)?"
 )
-_FILLERS = frozenset(
-    [
-        "实测",
-        "实际",
-        "测量",
-        "值",
-        "是否",
-        "有无",
-        "是",
-        "否",
-        "情况",
-        "结果",
-        "检查",
-        "检验",
-        "必填",
-        "选填",
-        "姓名",
-        "读数",
-        "measured",
-        "actual",
-        "value",
-        "result",
-        "check",
-        "optional",
-        "name",
-        "yn",
-        "yesno",
-    ]
+_FILLERS = word_set(
+    "实测 实际 测量 值 是否 有无 是 否 情况 结果 检查 检验 必填 选填 姓名 读数",
+    "measured actual value result check optional name yn yesno",
 )
-_COUNTERS = frozenset(
-    [
-        "第",
-        "次",
-        "个",
-        "组",
-        "号",
-        "点",
-        "断面",
-        "截面",
-        "测点",
-        "平行",
-        "试验",
-        "no",
-        "point",
-        "section",
-        "crosssection",
-        "sample",
-        "test",
-        "reading",
-    ]
-)
+_COUNTERS = word_set("第 次 个 组 号 点 断面 截面 测点 平行 试验", "no point section crosssection sample test reading")
 _ROLE_NAMES = {
     "verdict": "结论 结果 判定 评定 评价 判定结果 检验结果 检测结果 检查结果 试验结果 检验结论 检测结论 试验结论 质量评定 "
     "是否合格 result conclusion outcome passfail",

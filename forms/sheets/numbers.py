@@ -1,7 +1,7 @@
 """Numbers as people write them in cells, with or without a unit."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 
 from forms.scalars import Unreadable, quoted
@@ -26,6 +26,10 @@ _NUMERALS = {
     for numerals in ("一二三四五六七八九十", ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"))
     for value, numeral in enumerate(numerals, start=1)
 }
+HOURS_OR_MINUTES = Text(
+    "{place}的“{value}”可能是时:分，也可能是分:秒。",
+    "“{value}” at {place} may be hours and minutes, or minutes and seconds.",
+)
 _TWO_WAYS = Text(
     "{place}的“{value}”可能是一千多，也可能是一点几。", "“{value}” at {place} may be in the thousands, or a decimal."
 )
@@ -37,22 +41,24 @@ def decimal_marks(cells: Iterable[str]) -> set[str]:
     return {match[1] for match in found if match and not _EITHER.fullmatch(match[0].lstrip("+-"))}
 
 
-def read_quantity(cell: str, unit: str, wanted: str, decimal: str | None = None, marks: Iterable[str] = ()) -> Decimal:
+def read_quantity(cell: str, unit: str, wanted: str, answers: Mapping[str, str], marks: Iterable[str] = ()) -> Decimal:
     """The cell in `wanted`. Its own unit outranks `unit`, which is its column's.
 
-    `decimal` is the user's answer; `marks` is what the rest of the file uses.
+    `answers` are the user's; `marks` is what the rest of the file uses.
     """
     text = narrow(cell).removeprefix("'")
     if len(text) > 60:
         raise _no_number(cell)
-    if as_unit_of("s", wanted) and (seconds := _duration(text)) is not None:
+    if as_unit_of("s", wanted) and (seconds := _duration(text, answers.get("clock"))) is not None:
         return convert(seconds, "s", wanted)
     if not wanted and (counted := _COUNTED.fullmatch(text)):
         text = _NUMERALS.get(counted[1].upper(), counted[1])
     if not (parts := _FIGURE.fullmatch(text.replace("零下", "-"))):
         raise _no_number(cell)
     sign, digits, exponent, written = parts.groups()
-    digits = digits.strip() if isinstance(cell, Stored) else _with_point(digits.strip(), decimal, set(marks))
+    digits = (
+        digits.strip() if isinstance(cell, Stored) else _with_point(digits.strip(), answers.get("decimal"), set(marks))
+    )
     if not _PLAIN.fullmatch(digits):
         raise _no_number(cell)
     if written:
@@ -82,14 +88,12 @@ def _with_point(digits: str, decimal: str | None, marks: set[str]) -> str:
     return digits.replace(",", ".")
 
 
-def _duration(text: str) -> Decimal | None:
+def _duration(text: str, two_parts: str | None) -> Decimal | None:
     """Seconds in 0:02:30 or 2分30秒."""
     if (clock := _CLOCK.fullmatch(text)) and clock[3] is None:
-        words = Text(
-            "“{value}”可能是时:分，也可能是分:秒。请写成 0:02:30，或带单位的数字。",
-            "“{value}” may be hours and minutes, or minutes and seconds. Write 0:02:30, or a number and its unit.",
-        )
-        raise Unreadable(words.format(value=quoted(text)))
+        if not two_parts:
+            raise Ambiguous("clock", HOURS_OR_MINUTES)
+        return Decimal((int(clock[1]) * 60 + int(clock[2])) * (60 if two_parts == "hours" else 1))
     parts = clock or _COMPOUND.fullmatch(text)
     if not parts or sum(part is not None for part in parts.groups()) < 2:
         return None

@@ -31,6 +31,10 @@ ANSWERS = {
         "blank": Text("这些条码留空", "leave those codes out"),
         "keep": Text("照原样保存", "keep them as they stand"),
     },
+    "clock": {
+        "hours": Text("2:30 是 2 小时 30 分", "2:30 is two and a half hours"),
+        "minutes": Text("2:30 是 2 分 30 秒", "2:30 is two and a half minutes"),
+    },
     "encoding": {
         "utf-8": Text("UTF-8", "UTF-8"),
         "gb18030": Text("简体中文 (GBK)", "Simplified Chinese (GBK)"),
@@ -45,6 +49,7 @@ OPTION_LABELS = {
     "ticks": Text("缺陷栏中的 √ 和 ×", "√ and × under a defect"),
     "percent": Text("小于 1 的百分数", "Percentages under 1"),
     "rounded": Text("被舍入的条码", "Rounded codes"),
+    "clock": Text("2:30 这样的时长", "Durations such as 2:30"),
     "encoding": Text("文字编码", "Text encoding"),
 }
 

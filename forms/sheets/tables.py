@@ -30,10 +30,19 @@ class Table:
         """Whether a record may take several rows."""
         return any(column.target.in_list and column.target.item is None for column in self.columns)
 
+    @cached_property
+    def field_names(self) -> list[str]:
+        """Those of the kind's fields that it can fill."""
+        return list(filter(None, dict.fromkeys([*(column.field_name for column in self.columns), *self.particulars])))
+
     def cells_of(self, position: int, most: int | None = None) -> list[str]:
         """Those that are not blank."""
         rows = map(self.sheet.rows.__getitem__, self.rows[:most])
         return [cells[position] for cells in rows if position < len(cells) and not is_blank(cells[position])]
+
+    @property
+    def used_columns(self) -> list[Column]:
+        return [column for column in self.columns if column.heading or self.cells_of(column.position)]
 
     def role(self, role: str) -> int | None:
         return next((column.position for column in self.columns if column.target.path == role), None)

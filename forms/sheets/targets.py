@@ -72,6 +72,12 @@ def targets_of(kind: Kind) -> Iterator[Target]:
             yield Target(field, field if field.type == "numbers" else None)
 
 
+def offered_targets(kind: Kind, current: Target) -> dict[str, Text]:
+    """What a user may choose for a column, by path."""
+    targets = [Target(), *targets_of(kind), Target(role="verdict"), Target(role="lot"), current]
+    return {target.path: target.label for target in targets}
+
+
 def named_target(kind: Kind, written: str) -> Target | None:
     path, _, unit = written.strip().partition(":")
     if path in ROLES and path not in kind.fields:

@@ -33,6 +33,10 @@ def narrow(text: str) -> str:
     return unicodedata.normalize("NFKC", text).translate(_INVISIBLE).translate(_SIGNS).strip()
 
 
+def word_set(zh: str, en: str) -> frozenset[str]:
+    return frozenset(f"{zh} {en}".split())
+
+
 def key(text: str) -> str:
     """A name without its case, width, spaces or punctuation."""
     return _NOT_IN_A_KEY.sub("", narrow(text).casefold())

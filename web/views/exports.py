@@ -1,11 +1,71 @@
-from flask import Blueprint, abort
+"""Lists as xlsx or CSV, and blank templates."""
 
+import io
+
+from flask import Blueprint, Response, request, send_file
+
+from forms.records import find_kind
+from forms.search import read_filters
+from qa.errors import Refusal
+from qa.text import Text
+from qa.workflow.lookup import find_section
+from qa.workflow.packs import specification_of
+from reports.workbook import write_found
+from reports.workbook_blank import write_template
+from reports.workbook_cells import FORMS
+from reports.workbook_lists import LISTINGS
 from web.access import allow
+from web.context import actor, db, language, project, t
 
-blueprint = Blueprint("exports", __name__)
+blueprint = Blueprint("exports", __name__, url_prefix="/projects/<code>")
 
 
-@blueprint.get("/projects/<code>/records/export")
+@blueprint.get("/records/export")
 @allow("read_accepted")
-def records() -> str:
-    abort(404)
+def records() -> Response:
+    out = io.BytesIO()
+    write_found(db(), actor(), project(), read_filters(request.args), out, _form(), language())
+    return _download(out, t("记录", "Records"), _form())
+
+
+@blueprint.get("/lots/export")
+@allow("read_accepted")
+def lots() -> Response:
+    return _listing("lots")
+
+
+@blueprint.get("/nonconformances/export")
+@allow("read")
+def nonconformances() -> Response:
+    return _listing("nonconformances")
+
+
+@blueprint.get("/registers/export")
+@allow("read")
+def registers() -> Response:
+    return _listing("registers")
+
+
+@blueprint.get("/sections/<int:section_id>/templates/<kind>")
+@allow("read")
+def template(section_id: int, kind: str) -> Response:
+    found, out = find_kind(specification_of(db(), find_section(db(), project().id, section_id)), kind), io.BytesIO()
+    write_template(found, out, language())
+    return _download(out, t("{kind}模板", "{kind} template", kind=found.label), "xlsx")
+
+
+def _listing(name: str) -> Response:
+    listing, out = LISTINGS[name](db(), actor(), project(), language()), io.BytesIO()
+    listing.write(out, _form(), language())
+    return _download(out, listing.title(language()), _form())
+
+
+def _form() -> str:
+    if (form := request.args.get("format", "xlsx")) not in FORMS:
+        raise Refusal.at("format", Text("请选 xlsx 或 csv。", "Choose xlsx or csv."))
+    return form
+
+
+def _download(out: io.BytesIO, title: str, form: str) -> Response:
+    out.seek(0)
+    return send_file(out, FORMS[form], as_attachment=True, download_name=f"{project().code} {title}.{form}")

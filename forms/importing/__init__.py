@@ -1,0 +1,1 @@
+"""A spreadsheet set against a project: where each record goes, and what storing it would change."""

@@ -1,0 +1,148 @@
+"""A project's lots, nonconformances and registers as xlsx or CSV."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import IO
+from zoneinfo import ZoneInfo
+
+from sqlmodel import Session, col, select
+
+from forms.registers import detail_fields, processes_of
+from forms.sheets.words import KIND, LOT, guarded
+from models.projects import LOT_STATES, Lot, Project, Section
+from models.registers import REGISTERS
+from models.store import store_of
+from qa.rules.catalogue import usable_packs
+from qa.rules.chainage import format_chainage
+from qa.rules.judge import VERDICTS
+from qa.rules.wording import VERDICT_LABELS
+from qa.text import Text, listed, say
+from qa.workflow.access import Actor
+from qa.workflow.lot_lists import lot_lines
+from qa.workflow.nonconformances import STATUSES, nonconformances_of
+from qa.workflow.packs import current_pack
+from qa.workflow.recording import batches
+from qa.workflow.registers import entries_of
+from reports.workbook_cells import Book, Cell, append_csv, cell_of
+from reports.workbook_layout import heading
+
+_NUMBER, _STATE = Text("编号", "Number"), Text("状态", "State")
+
+
+@dataclass(frozen=True)
+class Listing:
+    title: Text
+    headings: Sequence[Text | str]
+    rows: Iterable[Sequence[Cell | Text]]
+
+    def write(self, out: IO[bytes], form: str, language: str) -> None:
+        """`form` is xlsx or csv."""
+        headings = [say(words, language) for words in self.headings]
+        rows = ([_cell(cell, form, language) for cell in row] for row in self.rows)
+        if form == "csv":
+            append_csv(out, headings, rows)
+            return
+        book = Book(out)
+        sheet = book.add_sheet(self.title(language), headings, [None] * len(headings))
+        for number, cells in enumerate(rows, start=1):
+            book.write_row(sheet, number, cells)
+        book.close()
+
+
+def _cell(cell: Cell | Text, form: str, language: str) -> Cell:
+    cell = cell(language) if isinstance(cell, Text) else cell
+    return guarded(cell, for_csv=True) if cell and isinstance(cell, str) and form == "csv" else cell
+
+
+def lot_listing(session: Session, actor: Actor, project: Project, language: str) -> Listing:
+    actor.require("read_accepted", project.id)
+    wanted = select(Lot).filter_by(
+        project_id=project.id, **({} if actor.can("read", project.id) else {"state": "accepted"})
+    )
+    lots = session.exec(wanted.order_by(col(Lot.section_id), col(Lot.start), col(Lot.no))).all()
+    headings = [
+        LOT,
+        Text("管段", "Section"),
+        Text("分项", "Work"),
+        Text("起点桩号", "From"),
+        Text("终点桩号", "To"),
+        _STATE,
+    ]
+    rows = [
+        [
+            *(line.lot.no, line.section.name, line.work, format_chainage(line.lot.start)),
+            *(format_chainage(line.lot.end), LOT_STATES[line.lot.state]),
+            *(Decimal(line.verdicts[verdict]) for verdict in reversed(VERDICTS)),
+        ]
+        for batch in batches(lots, 500)
+        for line in lot_lines(session, batch)
+    ]
+    return Listing(Text("检验批", "Lots"), [*headings, *(VERDICT_LABELS[name] for name in reversed(VERDICTS))], rows)
+
+
+def nonconformance_listing(session: Session, actor: Actor, project: Project, language: str) -> Listing:
+    actor.require("read", project.id)
+    lots = dict(session.exec(select(Lot.id, Lot.no).filter_by(project_id=project.id)).all())
+    standards = session.exec(select(Section.standard).filter_by(project_id=project.id).distinct())
+    kinds = {name: kind.label for each in standards for name, kind in current_pack(session, each).kinds.items()}
+    headings = [
+        *(_NUMBER, KIND, LOT, Text("桩号", "Chainage"), Text("发现时间", "Opened"), _STATE, Text("原因", "Cause")),
+        *(
+            Text("整改措施", "Remedy"),
+            Text("责任人", "Responsible"),
+            Text("期限", "Due"),
+            Text("返工记录", "Closed by"),
+        ),
+    ]
+    rows = [
+        [
+            *(record.no, kinds.get(record.kind, record.kind), lots[record.lot_id]),
+            None if record.chainage is None else format_chainage(record.chainage),
+            plan.opened_at.astimezone(ZoneInfo(project.zone)).replace(tzinfo=None, microsecond=0),
+            *(STATUSES[case.status], plan.cause, plan.remedy, plan.responsible),
+            *(plan.due and plan.due.isoformat(), case.closer and case.closer.no),
+        ]
+        for case in nonconformances_of(session, project.id)
+        for record, plan in [(case.record, case.plan)]
+    ]
+    return Listing(Text("不合格项", "Nonconformances"), headings, rows)
+
+
+def register_listing(session: Session, actor: Actor, project: Project, language: str) -> Listing:
+    """A row for each certificate, and one for an entry that has none."""
+    actor.require("read", project.id)
+    home, zone = store_of(session).home, ZoneInfo(project.zone)
+    details = {name: field for sort in REGISTERS for name, field in detail_fields(sort, home).items()}
+    processes = processes_of(usable_packs(home))
+    headings = [
+        *(
+            Text("台账", "Register"),
+            _NUMBER,
+            Text("姓名或型号", "Name or model"),
+            _STATE,
+            Text("证书编号", "Certificate"),
+        ),
+        *(Text("有效期起", "Valid from"), Text("有效期止", "Valid to"), Text("焊接方法", "Processes")),
+        *(heading(field.label, field.unit, language) for field in details.values()),
+    ]
+    rows: list[list[Cell | Text]] = []
+    for entry, papers in entries_of(session, project.id):
+        state = Text("停用", "Retired") if entry.retired else Text("在用", "In use")
+        figures = [cell_of(field, entry.details.get(name), zone, language) for name, field in details.items()]
+        certificates: list[list[Cell | Text]] = [
+            [
+                *(paper.number, paper.valid_from.isoformat(), paper.valid_to and paper.valid_to.isoformat()),
+                listed([processes.get(process, process) for process in paper.processes]),
+            ]
+            for paper in papers
+            if paper.purpose == "certificate"
+        ]
+        rows += [
+            [REGISTERS[entry.sort], entry.no, entry.name, state, *paper, *figures]
+            for paper in certificates or [[None] * 4]
+        ]
+    return Listing(Text("台账", "Registers"), headings, rows)
+
+
+LISTINGS = {"lots": lot_listing, "nonconformances": nonconformance_listing, "registers": register_listing}
