@@ -5,6 +5,7 @@ import io
 import json
 import re
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -20,8 +21,10 @@ from models.projects import Lot, Project
 from models.records import Record, Revision
 from models.store import Store
 from qa import exact_json
-from qa.workflow.issuing import dossier_no
-from qa.workflow.lookup import user_names
+from qa.errors import NotFound
+from qa.text import Text
+from qa.workflow.issuing import LOST_FILE, dossier_no
+from qa.workflow.lookup import not_found, user_names
 from qa.workflow.revisions import named_files
 
 _ENDINGS = {"image/jpeg": ".jpg", "application/pdf": ".pdf"}
@@ -45,8 +48,38 @@ class _Pipe(io.RawIOBase):
         return written
 
 
+def stored_pdf(store: Store, dossier: Dossier) -> Path:
+    return _stored(store, dossier.sha256)
+
+
+def _stored(store: Store, sha256: str) -> Path:
+    if not (path := store.files.path(sha256)).is_file():
+        raise NotFound(LOST_FILE.format(sha256=sha256[:12]))
+    return path
+
+
+def volume_pdf(store: Store, dossier: Dossier, number: int) -> bytes:
+    """One volume's pages, for printing. The signature covers only the whole file, so this has none."""
+    import pikepdf
+
+    if not 1 <= number <= len(dossier.volumes):
+        raise not_found(Text("分卷", "volume"), number)
+    first, beyond = [*dossier.volumes, dossier.pages + 1][number - 1 : number + 1]
+    with pikepdf.open(stored_pdf(store, dossier)) as whole, pikepdf.new() as volume:
+        for page in whole.pages[first - 1 : beyond - 1]:
+            page.obj.Annots = pikepdf.Array()  # links and the signature's field would lead out of the volume
+            volume.pages.append(page)
+        volume.save(out := io.BytesIO())
+    return out.getvalue()
+
+
 def handover_zip(store: Store, dossier: Dossier) -> Iterator[bytes]:
     """The records are those of the dossier's snapshot, whatever has happened to them since."""
+    pieces = _zipped(store, dossier)
+    return chain([next(pieces)], pieces)  # so that a missing file is refused before anything is sent
+
+
+def _zipped(store: Store, dossier: Dossier) -> Iterator[bytes]:
     with TemporaryDirectory(prefix="pipeqa-") as folder:
         with store.reading() as session:
             project = session.get_one(Project, dossier.project_id)
@@ -73,8 +106,8 @@ def _gather(store: Store, session: Session, project: Project, dossier: Dossier, 
     from reports.workbook import write_workbook
 
     no = dossier_no(project, dossier.number)
-    manifest = json.loads(store.files.path(dossier.manifest).read_bytes())
-    files = {f"{no}.pdf": store.files.path(dossier.sha256)} | {
+    manifest = json.loads(_stored(store, dossier.manifest).read_bytes())
+    files = {f"{no}.pdf": stored_pdf(store, dossier)} | {
         name: folder / name for name in ("records.xlsx", "records.json")
     }
     with files["records.xlsx"].open("wb") as out:
@@ -85,8 +118,9 @@ def _gather(store: Store, session: Session, project: Project, dossier: Dossier, 
         if sha256 not in stored:
             return None
         media_type = stored[sha256].media_type
-        path = f"{place}/{_UNSAFE.sub('_', name)[:60]}_{sha256[:8]}{_ENDINGS.get(media_type, '.' + media_type.partition('/')[2])}"
-        files[path] = store.files.path(sha256)
+        ending = _ENDINGS.get(media_type, "." + media_type.partition("/")[2])
+        path = f"{place}/{_UNSAFE.sub('_', name)[:60]}_{sha256[:8]}{ending}"
+        files[path] = _stored(store, sha256)
         return path
 
     with files["records.json"].open("w", encoding="utf-8", errors="backslashreplace", newline="\n") as text:
@@ -115,7 +149,7 @@ def _records(session: Session, revisions: dict[str, int]) -> Iterator[tuple[Reco
         }
         for record, revision in map(found.__getitem__, batch):
             moved = record.lot_id != revision.lot_id
-            yield Record(**record.model_dump() | {"lot_id": revision.lot_id}) if moved else record, revision
+            yield Record.model_validate(record, update={"lot_id": revision.lot_id}) if moved else record, revision
 
 
 def _as_json(session: Session, revisions: dict[str, int]) -> Iterator[dict[str, Any]]:

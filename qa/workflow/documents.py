@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
+from typing import Any
 
 from sqlmodel import Session, col, func, select
 
@@ -110,7 +111,12 @@ def add_document(store: Store, actor: Actor, project_id: int, upload: Upload, de
             if (document.sha256, document.requirement) == (sha256, details.requirement):
                 return document
         last = session.exec(select(func.max(Document.number)).filter_by(project_id=project_id)).one()
-        facts = {"requirement": details.requirement, "title": title, "responsible": responsible, "sha256": sha256}
+        facts: dict[str, Any] = {
+            "requirement": details.requirement,
+            "title": title,
+            "responsible": responsible,
+            "sha256": sha256,
+        }
         document = Document(
             project_id=project_id, number=(last or 0) + 1, dated=details.dated, added_by=actor.id, **facts
         )

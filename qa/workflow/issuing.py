@@ -26,6 +26,10 @@ GAP_SORTS = {
     "section": Text("管段尚欠", "Owed by a section"),
     "document": Text("缺少资料", "Document missing"),
 }
+LOST_FILE = Text(
+    "数据文件夹中缺少已存档的文件 {sha256}。请运行 pipeqa verify，并从备份恢复该文件。",
+    "The stored file {sha256} is missing from the data folder. Run pipeqa verify, and restore it from a backup.",
+)
 # Any event but these ends an issue's standing, so a new sort of change errs on the safe side.
 _OF_NO_BEARING = ("dossier.", "roles.", "file.", "record.held", "held.", "import.")
 

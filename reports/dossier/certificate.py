@@ -1,6 +1,7 @@
 """The completion-acceptance record 单位工程质量竣工验收记录. Its conclusions are for people to write."""
 
 from collections import Counter
+from decimal import Decimal
 
 from models.projects import PARTIES, Section
 from qa.rules.decimals import spelled
@@ -19,7 +20,7 @@ def certificate(
     t, total = paper.t, gathered.total()
     title = t("单位工程质量竣工验收记录", "Certificate of completion and acceptance")
     flow = paper.flow(title)
-    length = sum((section.end - section.start for section in sections), start=0)
+    length = sum((section.end - section.start for section in sections), Decimal(0))
     header = [
         paper.project_fact(),
         (t("工程地点", "Site"), paper.project.site or BLANK),
@@ -34,7 +35,8 @@ def certificate(
     found = {
         t("分部、分项工程", "Works"): t(
             "管段 {sections} 个，检验批 {lots} 个，已验收 {accepted} 个；不合格项 {cases} 项，未关闭 {open} 项。",
-            "Sections: {sections}. Lots: {lots}, of which {accepted} accepted. Nonconformances: {cases}, of which {open} open.",
+            "Sections: {sections}. Lots: {lots}, of which {accepted} accepted. "
+            "Nonconformances: {cases}, of which {open} open.",
             sections=len(sections),
             lots=total["lots"],
             accepted=total["accepted"],

@@ -14,6 +14,7 @@ from reports.dossier.items import VERDICT_SIGNS, Item, limit_key, marked_clause
 from reports.dossier.paper import Paper
 from reports.pdf.table import Cell
 
+_MOST_PLACES_PADDED = 3
 _MOST_COLUMNS = 11  # up to which judged figures join those that the pack names
 
 
@@ -89,12 +90,22 @@ def _subjects(kind: Kind, items: list[Item]) -> list[_Subject]:
 def _cells(paper: Paper, subject: _Subject, entries: list[Entry], findings: list[list[Finding]]) -> list[str | Cell]:
     shown = _shown(paper, subject)
     cells: list[str | Cell] = [shown(entry, found) for entry, found in zip(entries, findings, strict=True)]
+    if isinstance(subject.of, Field) and subject.of.type == "number":
+        cells = _to_one_length(cells)
     for row, entry in enumerate(entries):
         if entry.verdict != "pass":
             statuses = {finding["status"] for finding in findings[row]}
             if worst := next((status for status in ("fail", "incomplete", "advisory") if status in statuses), None):
                 cells[row] = Cell(f"{VERDICT_SIGNS[worst]}{cells[row]}", bold=True)
     return cells
+
+
+def _to_one_length(figures: list[Any]) -> list[Any]:
+    """Stored readings have no trailing zeros, but 2 should stand as 2.0 among 2.1 and 2.2."""
+    distinct = set(figures) - {BLANK}
+    places = max((len(figure.partition(".")[2]) for figure in distinct), default=0)
+    padded = {figure: f"{Decimal(figure):.{places}f}" for figure in distinct if places <= _MOST_PLACES_PADDED}
+    return [padded.get(figure, figure) for figure in figures]
 
 
 def _shown(paper: Paper, subject: _Subject) -> Callable[[Entry, list[Finding]], str]:

@@ -15,11 +15,10 @@ from qa.workflow.packs import specification_of
 from qa.workflow.registers import entries_of
 from reports.dossier.certificate import certificate
 from reports.dossier.enclosures import enclosures
-from reports.dossier.entries import LotFile
 from reports.dossier.exceptions import exceptions
 from reports.dossier.gathered import Gathered
-from reports.dossier.items import Item, items_of
 from reports.dossier.limits import limits
+from reports.dossier.lot_file import LotFile
 from reports.dossier.lot_sheet import lot_name, lot_sheet
 from reports.dossier.paper import Paper, Part
 from reports.dossier.particulars import checklist, particulars, period_of
@@ -50,10 +49,9 @@ def compose(paper: Paper, done: Callable[[float], None]) -> Composed:
     of_lots = []
     for count, lot in enumerate(lots, 1):
         filed = LotFile(session, lot)
-        items = items_of(filed.entries, filed.replaced)
-        gathered.add(filed, items)
+        gathered.add(filed)
         profiles.add(filed)
-        of_lots += _lot_parts(paper, filed, items)
+        of_lots += _lot_parts(paper, filed)
         done(count / len(lots))
     required, listed = required_documents(session, project.id), entries_of(session, project.id, withdrawn=True)
     parts = [
@@ -77,11 +75,11 @@ def _in_order_of_work(session: Session, section: Section) -> list[Lot]:
     return sorted(lots, key=lambda lot: (works.get(lot.work, len(works)), lot.start, lot.no))
 
 
-def _lot_parts(paper: Paper, filed: LotFile, items: list[Item]) -> list[Part]:
+def _lot_parts(paper: Paper, filed: LotFile) -> list[Part]:
     alone = {kind for kind in {entry.definition for entry in filed.entries} if has_own_sheet(kind)}
-    parts = [lot_sheet(paper, filed, items)]
+    parts = [lot_sheet(paper, filed)]
     if tabled := [entry for entry in filed.entries if entry.definition not in alone]:
-        parts.append(record_tables(paper, filed, tabled, items))
+        parts.append(record_tables(paper, filed, tabled))
     tests = [entry for entry in filed.entries if entry.definition in alone]
     parts += [record_sheet(paper, filed, entry) for entry in sorted(tests, key=lambda e: e.at or paper.made_at)]
     parts += photos(paper, filed, filed.entries)
@@ -90,7 +88,7 @@ def _lot_parts(paper: Paper, filed: LotFile, items: list[Item]) -> list[Part]:
 
 def lot_pdf(session: Session, lot: Lot, language: str) -> bytes:
     paper, filed = Paper(session, session.get_one(Project, lot.project_id), language), LotFile(session, lot)
-    return _by_itself(paper, _lot_parts(paper, filed, items_of(filed.entries, filed.replaced)))
+    return _by_itself(paper, _lot_parts(paper, filed))
 
 
 def record_pdf(session: Session, lot: Lot, record_id: str, language: str) -> bytes:

@@ -29,7 +29,7 @@ class Issue:
 
 def cover(paper: Paper, issue: Issue, volume: int, volumes: int) -> list[Page]:
     t, project = paper.t, paper.project
-    filing = {key: [label(words(paper.language)), project.filing.get(key, "")] for key, words in FILING.items()}
+    filing = {key: [label(words(paper.language)), Cell(project.filing.get(key, ""))] for key, words in FILING.items()}
     flow = Flow(paper.face)
     Table(flow, (80, 165, 80, 165), style=FORM).draw([[*filing["archive_no"], label(t("资料编号", "Issue")), issue.no]])
     lines = len(paper.face.wrap(project.name, flow.body.width / 22))
@@ -84,7 +84,8 @@ def closing_note(paper: Paper, issue: Issue, parts: list[Part]) -> list[Page]:
     drawings = sum(len(part.pages) for part in parts if part.drawings)
     counts = t(
         "本卷共有文件 {parts} 件，{pages} 页。其中文字材料 {text} 页，照片及附件 {drawings} 页。",
-        "Items in this volume: {parts}. Numbered pages: {pages}, of which text: {text}, photos and enclosures: {drawings}.",
+        "Items in this volume: {parts}. Numbered pages: {pages}, "
+        "of which text: {text}, photos and enclosures: {drawings}.",
         parts=len(parts),
         pages=pages,
         text=pages - drawings,
@@ -93,14 +94,16 @@ def closing_note(paper: Paper, issue: Issue, parts: list[Part]) -> list[Page]:
     notes = [
         t(
             "本资料（{no}）依据 {at}（{zone}）的项目数据一次生成；事件链位置：{snapshot}。",
-            "This dossier ({no}) was made from the project as it stood at {at} ({zone}). Place in the event chain: {snapshot}.",
+            "This dossier ({no}) was made from the project as it stood at {at} ({zone}). "
+            "Place in the event chain: {snapshot}.",
             at=paper.time(paper.made_at),
             zone=paper.project.zone,
             **vars(issue),
         ),
         t(
             "封面、目录及本表不编页号。附件已按 A4 版心缩放，图样不得按比例量取。",
-            "The cover, the contents and this note have no page number. Enclosures are fitted to A4: do not scale from them.",
+            "The cover, the contents and this note have no page number. "
+            "Enclosures are fitted to A4: do not scale from them.",
         ),
     ]
     if codes := paper.face.missing_codes():

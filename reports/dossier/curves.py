@@ -11,15 +11,13 @@ from qa.rules.wording import explain
 from reports.dossier.entries import Entry
 from reports.dossier.items import marked_clause
 from reports.dossier.paper import Paper
-from reports.pdf.chart import Chart, legend, legend_height, marker, padded
+from reports.pdf.chart import Chart, legend, marker, padded
 from reports.pdf.flow import Flow
-from reports.pdf.page import Box
 
-_HEIGHT = 135
 _MOST_DRAWN, _MOST_MARKED = 600, 40
 
 
-def draw_curve(paper: Paper, flow: Flow, entry: Entry, curve: Field, rows: list[dict[str, Any]]) -> None:
+def draw_curve(paper: Paper, flow: Flow, entry: Entry, curve: Field, rows: list[dict[str, Any]], height: float) -> None:
     across, up = (curve.fields[name] for name in curve.document["curve"])
     points = [(float(row[across.name]), float(row[up.name])) for row in rows]
     points = thin(points, _MOST_DRAWN, lambda point: point[1])
@@ -33,13 +31,10 @@ def draw_curve(paper: Paper, flow: Flow, entry: Entry, curve: Field, rows: list[
             words = explain(entry.pack, entry.definition, finding, paper.language)
             keys.append((f"line{dash}", f"{words['label']} {words['required']} ({marked_clause(finding)})"))
 
-    below = legend_height(keys)
-    box = flow.take(_HEIGHT + below)
+    box = flow.take(height)
     reach = (start, start + ((end - start) or 1) * 1.04)
-    chart = Chart(
-        flow.page, Box(box.x, box.y + below, box.width, _HEIGHT), reach, padded(heights, max(heights) / 8 or 1)
-    )
-    chart.axes(*(f"{axis.label(paper.language)} ({axis.unit})" for axis in (across, up)))
+    chart = Chart(flow.page, box, reach, padded(heights, max(heights) / 8 or 1))
+    chart.axes(f"{across.label(paper.language)} ({across.unit})", f"{up.label(paper.language)} ({up.unit})")
     for finding in levels:
         chart.level(float(finding["limit"]["min"]), "5 2")
     for finding in holds:
@@ -48,7 +43,7 @@ def draw_curve(paper: Paper, flow: Flow, entry: Entry, curve: Field, rows: list[
     flow.page.line(drawn, 1.1)
     for point in drawn if len(drawn) <= _MOST_MARKED else ():
         marker(flow.page, point, "dot")
-    legend(flow.page, Box(box.x, box.y, box.width, below), keys)
+    legend(flow, keys)
 
 
 def curve_rows(entry: Entry, curve: Field) -> list[dict[str, Any]]:

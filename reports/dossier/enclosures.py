@@ -32,7 +32,15 @@ def enclosures(paper: Paper, listed: list[Listed]) -> Iterator[Part]:
             number=held.number,
         )
         pages = _pages(paper, str(held.file))
-        yield Part(f"ZS-{number:03d}", title.strip(), pages, "", paper.day(held.valid_from), group, drawings=True)
+        yield Part(
+            f"ZS-{number:03d}",
+            title.strip(),
+            pages,
+            paper.party("contractor"),
+            paper.day(held.valid_from),
+            group,
+            drawings=True,
+        )
 
 
 def _sources(paper: Paper) -> Iterator[Part]:

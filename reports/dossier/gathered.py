@@ -7,8 +7,9 @@ from datetime import datetime
 from models.projects import Lot
 from qa.rules.lots import Obligation
 from qa.text import Text
-from reports.dossier.entries import Entry, LotFile
+from reports.dossier.entries import Entry
 from reports.dossier.items import Item, limit_key
+from reports.dossier.lot_file import LotFile
 from reports.dossier.record_sheet import has_own_sheet
 
 
@@ -30,14 +31,16 @@ class Gathered:
         self.owed: dict[str, list[Obligation]] = {}
         self.counts: dict[Text | str, Counter[str]] = defaultdict(Counter)  # by sort of work
         self.tests: dict[Text, Counter[str]] = defaultdict(Counter)  # by kind
-        self.items: dict[int, dict[tuple[str, str], Item]] = defaultdict(dict)  # by section: one finding for each limit
+        self.items: dict[int, dict[tuple[str | None, ...], Item]] = defaultdict(
+            dict
+        )  # by section: one finding for each limit
         self.versions: dict[int, set[str]] = defaultdict(set)  # of the packs that judged, by section
         self.advised: list[Advised] = []
         self.voided: list[tuple[Lot, Entry]] = []
         self.revisions: dict[str, int] = {}  # by the id of each record that stands
         self.period: list[datetime] = []
 
-    def add(self, filed: LotFile, items: list[Item]) -> None:
+    def add(self, filed: LotFile) -> None:
         lot = filed.lot
         self.lots.append(lot)
         self.owed[lot.id] = filed.obligations
@@ -54,9 +57,9 @@ class Gathered:
         for entry in filed.entries if tests else ():
             if entry.definition in tests and entry.id not in filed.replaced:
                 self.tests[entry.definition.label][entry.verdict] += 1
-        for item in items:
+        for item in filed.items_told_apart:
             known = self.items[lot.section_id].setdefault(
-                (item.kind.id, item.rule.id), replace(item, standing=[], replaced=[])
+                (item.kind.id, item.rule.id, item.option), replace(item, standing=[], replaced=[])
             )
             known.standing = list({limit_key(found): found for found in known.standing + item.variants()}.values())
 

@@ -1,16 +1,17 @@
 """Findings gathered by rule, and their limits, clauses and verdicts in words."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import ROUND_DOWN, Decimal
 from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
 from qa.rules.judge import Finding
-from qa.rules.pack import BOUNDS, Kind, Pack, Rule
+from qa.rules.pack import BOUNDS, Field, Kind, Pack, Rule
 from qa.rules.reference import Line, lines_by_name
-from qa.rules.wording import BLANK, VERDICT_LABELS, explain
+from qa.rules.wording import BLANK, VERDICT_LABELS, explain, show_reading
 from qa.text import Text
 from reports.dossier.entries import Entry
 from reports.pdf.table import Cell
@@ -18,11 +19,14 @@ from reports.pdf.table import Cell
 # Signs and weight, never colour, tell them apart: the dossier is photocopied.
 VERDICT_SIGNS = {"pass": "", "advisory": "△ ", "incomplete": "? ", "fail": "× "}
 LEGEND = Text(
-    "× 不合格；△ 未达“宜”的要求，需说明理由；? 待补；※ 限值取自间接来源，尚未经项目确认；◇ 项目文件规定或确认的限值。",
+    "× 不合格；△ 未达“宜”的要求，需说明理由；? 待补；※ 限值取自间接来源，尚未经项目确认；"
+    "◇ 项目文件规定或确认的限值；† 软件提示，非标准要求。",
     "× fails; △ misses a “should” and needs a reason; ? incomplete; "
-    "※ figure from a secondary source that the project has not confirmed; ◇ set or confirmed by a project document.",
+    "※ figure from a secondary source that the project has not confirmed; ◇ set or confirmed by a project document; "
+    "† the software's own caution, not the standard's.",
 )
 _SHOULD = Text("宜 {required}", "should be {required}")
+_MARKS = {"project": "◇", "secondary": "※", "caution": "†"}
 _MOST_LIMITS_NAMED = 3
 
 
@@ -35,6 +39,13 @@ class Item:
     rule: Rule
     standing: list[Finding] = field(default_factory=list)
     replaced: list[Finding] = field(default_factory=list)  # of records that a rework has taken the place of
+    option: str | None = None  # of the kind's sorting field, where this is the rule's share of one option only
+
+    def name(self, language: str) -> str:
+        if self.option is None:
+            return self.rule.label(language)
+        option = show_reading(sorting_field(self.kind), self.option, language)
+        return Text("{rule}（{option}）", "{rule} ({option})").format(rule=self.rule.label, option=option)(language)
 
     def variants(self) -> list[Finding]:
         """One finding for each limit that was applied."""
@@ -95,14 +106,39 @@ def items_of(entries: Iterable[Entry], replaced: Collection[str] = ()) -> list[I
     return sorted((item for items in by_kind.values() for item in items.values()), key=pack_order)
 
 
+def sorting_field(kind: Kind) -> Field | None:
+    """The first choice among its columns that no rule judges, such as the zone or the sort of test."""
+    judged = {
+        rule.subject for rule in kind.rules.values() if rule.limits and rule.document["value"] == ["name", rule.subject]
+    }
+    return next(
+        (f for f in kind.fields.values() if f.choices and "column" in f.document and f.name not in judged), None
+    )
+
+
+def told_apart(items: list[Item], entries: list[Entry], replaced: Collection[str]) -> list[Item]:
+    """A rule whose limit varies, or whose name another shares, becomes an item for each zone or sort of test."""
+    names = Counter((item.kind.id, item.rule.label) for item in items)
+    unclear = {(i.kind.id, i.rule.id) for i in items if names[i.kind.id, i.rule.label] > 1 or len(i.variants()) > 1}
+    split: list[Item] = []
+    for kind in {item.kind.id: item.kind for item in items if (item.kind.id, item.rule.id) in unclear}.values():
+        if sort := sorting_field(kind):
+            alike = [(entry.readings.get(sort.name, sort.default), entry) for entry in entries if entry.kind == kind.id]
+            for option in dict.fromkeys(option for option, _ in alike):
+                own = items_of((entry for given, entry in alike if given == option), replaced)
+                split += [replace(item, option=option) for item in own if (kind.id, item.rule.id) in unclear]
+    gone = {(item.kind.id, item.rule.id) for item in split}
+    return sorted([*(item for item in items if (item.kind.id, item.rule.id) not in gone), *split], key=pack_order)
+
+
 def pack_order(item: Item) -> tuple[int, int]:
     return list(item.pack.kinds).index(item.kind.id), list(item.kind.rules).index(item.rule.id)
 
 
 def marked_clause(finding: Mapping[str, Any]) -> str:
     """Takes an obligation's `clause`, `basis` and `source` as well."""
-    by_project = finding["basis"] == "project" or (finding["basis"] == "secondary" and finding.get("source"))
-    return str(finding["clause"]) + ("◇" if by_project else "※" if finding["basis"] == "secondary" else "")
+    by_project = finding["basis"] == "project" or (finding["basis"] != "text" and finding.get("source"))
+    return str(finding["clause"]) + _MARKS.get("project" if by_project else finding["basis"], "")
 
 
 def misses(entry: Entry, language: str) -> list[str]:

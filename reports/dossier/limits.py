@@ -16,7 +16,7 @@ from reports.dossier.gathered import Gathered
 from reports.dossier.items import LEGEND, Item, marked_clause, pack_order
 from reports.dossier.paper import Paper, Part
 from reports.pdf.flow import Flow
-from reports.pdf.table import SMALL, Cell, Row, Table, facts
+from reports.pdf.table import SMALL, Cell, Row, Table, facts, subheading
 
 _OF_EVERY_LOT = ("nonconformance", "stray_rework", "duplicate_no", "outside_lot")
 
@@ -39,14 +39,13 @@ def limits(paper: Paper, no: str, sections: list[Section], gathered: Gathered) -
         _project_limits(paper, flow, specification, section)
         head = [
             t("检查项目", "Item"),
-            t("适用条件", "When"),
             t("要求", "Required"),
             t("条款", "Clause"),
             t("限值来源", "Source"),
         ]
         flow.space(6)
         rows = [*_rules(paper, items), *_obligations(paper, specification)]
-        Table(flow, (106, 122, 128, 50, 84), [head], "llccc", SMALL).draw(rows)
+        Table(flow, (168, 166, 56, 100), [head], "lccc", SMALL).draw(rows)
     flow.note(LEGEND(language))
     return paper.part(no, title, flow)
 
@@ -80,29 +79,25 @@ def _project_limits(paper: Paper, flow: Flow, specification: Specification, sect
 def _source(paper: Paper, basis: str, origin: str | None, source: str | None) -> Cell:
     words = [BASIS_LABELS[basis](paper.language), origin if basis == "secondary" else "", source and f"◇ {source}"]
     doubtful = basis == "secondary" and not source
-    return Cell("※ " * doubtful + "\n".join(filter(None, words)), bold=doubtful)
+    return Cell("※ " * doubtful + "\n".join(filter(None, words)), shaded=doubtful)
 
 
 def _rules(paper: Paper, items: list[Item]) -> Iterator[Row]:
     for _, group in groupby(items, lambda item: item.kind.id):
         for index, item in enumerate(group):
             if not index:
-                yield [Cell(item.kind.label(paper.language), 5, "left", bold=True, with_next=True)]
+                yield subheading(item.kind.label(paper.language), 4)
             for basis, source in dict.fromkeys((found["basis"], found.get("source")) for found in item.standing):
                 alike = [found for found in item.standing if (found["basis"], found.get("source")) == (basis, source)]
                 applied = Item(item.pack, item.kind, item.rule, alike)
-                words = [
-                    item.rule.label(paper.language),
-                    applied.line(paper.language).when,
-                    applied.requirement(paper.language),
-                ]
+                words = [item.name(paper.language), applied.requirement(paper.language)]
                 yield [*words, applied.clause(), _source(paper, basis, item.rule.origin, source)]
 
 
 def _obligations(paper: Paper, specification: Specification) -> Iterator[Row]:
     applied = {LIMIT_PREFIX + duty["id"]: duty for duty in duties(specification) if duty["type"] not in _OF_EVERY_LOT}
     if applied:
-        yield [Cell(paper.t("检验批要求", "What a lot owes"), 5, "left", bold=True, with_next=True)]
+        yield subheading(paper.t("检验批要求", "What a lot owes"), 4)
     duty = None
     for line in chapters(specification.pack, paper.language)[-1].lines:
         # A line with no name goes on from the one before it.
@@ -117,4 +112,4 @@ def _obligations(paper: Paper, specification: Specification) -> Iterator[Row]:
                 "\n本管段取 {figure}。", "\nIn this section: {figure}.", figure=with_unit(spelled(duty.figure), unit)
             )
         clause = marked_clause({"clause": line.clause, "basis": basis, "source": source})
-        yield [line.label, Cell(words, 2, "left"), clause, _source(paper, basis, line.origin, source)]
+        yield [line.label, Cell(words, align="left"), clause, _source(paper, basis, line.origin, source)]

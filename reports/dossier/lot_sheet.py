@@ -2,26 +2,31 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import partial
 from itertools import groupby
 
 from models.projects import LOT_STATES
 from models.reviews import DECISIONS
-from qa.rules.obligations.quotas import quotas
+from qa.rules.obligations.quotas import Quota, quotas
 from qa.rules.wording import BLANK, ITEM_LABELS, VERDICT_LABELS
 from qa.text import say
-from reports.dossier.entries import LotFile
 from reports.dossier.items import LEGEND, VERDICT_SIGNS, Item, marked_clause, rate
-from reports.dossier.paper import Paper, Part
-from reports.dossier.signatures import signature_box
+from reports.dossier.lot_file import LotFile
+from reports.dossier.paper import Paper, Part, on_fewest_pages
+from reports.dossier.signatures import SIGNATURE_HEIGHT, room_to_sign, signature_box
 from reports.pdf.flow import Flow
-from reports.pdf.table import SMALL, USUAL, Cell, Row, Table, facts, label
+from reports.pdf.table import Cell, Row, Style, Table, facts, label, subheading
 
 
 def lot_name(paper: Paper, filed: LotFile) -> str:
     return f"{say(filed.work, paper.language)} {paper.span(filed.lot.start, filed.lot.end)}"
 
 
-def lot_sheet(paper: Paper, filed: LotFile, items: list[Item]) -> Part:
+def lot_sheet(paper: Paper, filed: LotFile) -> Part:
+    return on_fewest_pages(partial(_sheet, paper, filed, list(quotas(filed.view))))
+
+
+def _sheet(paper: Paper, filed: LotFile, sampled: list[Quota], style: Style) -> Part:
     t, lot, pack = paper.t, filed.lot, filed.specification.pack
     work = say(filed.work, paper.language)
     flow = paper.flow(t("{work}检验批质量验收记录", "Lot acceptance record: {work}", work=work))
@@ -38,19 +43,24 @@ def lot_sheet(paper: Paper, filed: LotFile, items: list[Item]) -> Part:
         (t("执行标准", "Standard"), pack.code(paper.language)),
         (t("记录数", "Records"), str(len(filed.entries))),
     ]
-    facts(flow, header, style=SMALL)
-    _items(paper, flow, filed, items)
-    _sampling(paper, flow, filed)
-    _conclusions(paper, flow, filed)
+    facts(flow, header, style=style)
+    _items(paper, flow, filed, style)
+    _sampling(paper, flow, filed, sampled, style)
+    _conclusions(paper, flow, filed, style)
     flow.note(LEGEND(paper.language))
-    title = t("检验批质量验收记录：{lot}", "Lot acceptance record: {lot}", lot=lot_name(paper, filed))
+    title = t(
+        "{work}检验批质量验收记录 {span}",
+        "Lot acceptance: {work}, {span}",
+        work=work,
+        span=paper.span(lot.start, lot.end),
+    )
     part = Part(lot.no, title, flow.pages, paper.party("contractor"))
     part.dated = paper.day(filed.acceptance.at) if filed.acceptance else ""
     part.remark = "" if filed.acceptance else LOT_STATES[lot.state](paper.language)
     return part
 
 
-def _items(paper: Paper, flow: Flow, filed: LotFile, items: list[Item]) -> None:
+def _items(paper: Paper, flow: Flow, filed: LotFile, style: Style) -> None:
     t = paper.t
     head: list[Row] = [
         [
@@ -64,26 +74,30 @@ def _items(paper: Paper, flow: Flow, filed: LotFile, items: list[Item]) -> None:
             t("验收记录", "Finding"),
         ],
     ]
-    Table(flow, (22, 118, 86, 44, 84, 46, 38, 52), head, "clcccccc", SMALL).draw(_item_rows(paper, filed, items))
+    Table(flow, (22, 118, 86, 44, 84, 46, 38, 52), head, "clcccccc", style).draw(
+        _item_rows(paper, filed, filed.items_told_apart)
+    )
 
 
 def _item_rows(paper: Paper, filed: LotFile, items: list[Item]) -> Iterator[Row]:
     language, several = paper.language, len({item.kind.id for item in items}) > 1
-    labels = Counter((item.kind.id, item.rule.label) for item in items)
     for sort, words in ITEM_LABELS.items():
         of_sort = [item for item in items if item.rule.item == sort]
         if not of_sort:
-            yield [Cell(paper.t("{sort}：无", "{sort}s: none", sort=words), 8, "left", bold=True)]
+            yield [Cell(paper.t("{sort}：无", "{sort}s: none", sort=words), 8, "left", shaded=True)]
         for _, group in groupby(enumerate(of_sort, 1), lambda numbered: numbered[1].kind.id):
             rows = list(group)
             heading = paper.t("{sort}", "{sort}s", sort=words)
             heading += f" · {rows[0][1].kind.label(language)}" if several else ""
-            yield [Cell(heading, 8, "left", bold=True, with_next=True)]
+            yield subheading(heading, 8)
             for number, item in rows:
-                name = item.rule.label(language)
-                if labels[item.kind.id, item.rule.label] > 1 and (when := item.line(language).when) and len(when) < 70:
-                    name = paper.t("{name}（{when}）", "{name} ({when})", name=name, when=when)
-                yield [str(number), name, item.requirement(language), item.clause(), *_results(paper, filed, item)]
+                yield [
+                    str(number),
+                    item.name(language),
+                    item.requirement(language),
+                    item.clause(),
+                    *_results(paper, filed, item),
+                ]
 
 
 def _results(paper: Paper, filed: LotFile, item: Item) -> Row:
@@ -92,7 +106,7 @@ def _results(paper: Paper, filed: LotFile, item: Item) -> Row:
     if reworked := sum(finding["status"] != "pass" for finding in item.replaced):
         observed += paper.t("\n另 {count} 点已返工", "\n{count} more reworked", count=reworked)
     worst = next((status for status in ("fail", "incomplete", "advisory") if statuses[status]), "pass")
-    finding = paper.t("合格", "Accepted") if worst == "pass" else paper.t("△ 让步接受", "△ Conceded")
+    finding = paper.t("合格", "Accepted") if worst == "pass" else paper.t("△ 已说明", "△ With reason")
     total = len(item.standing)
     return [
         observed,
@@ -102,7 +116,7 @@ def _results(paper: Paper, filed: LotFile, item: Item) -> Row:
     ]
 
 
-def _sampling(paper: Paper, flow: Flow, filed: LotFile) -> None:
+def _sampling(paper: Paper, flow: Flow, filed: LotFile, sampled: list[Quota], style: Style) -> None:
     t, language = paper.t, paper.language
     rows: list[Row] = [
         [
@@ -112,12 +126,12 @@ def _sampling(paper: Paper, flow: Flow, filed: LotFile) -> None:
             str(quota.done),
             Cell(f"× {quota.missing}", bold=True) if quota.missing else "0",
         ]
-        for quota in quotas(filed.view)
+        for quota in sampled
     ]
     if rows:
         flow.space(6)
         head = [t("抽样与试验", "Samples and tests"), t("条款", "Clause"), t("应检", "Owed"), t("已检", "Done")]
-        Table(flow, (226, 84, 60, 60, 60), [[*head, t("尚欠", "Missing")]], "lcccc", SMALL).draw(rows)
+        Table(flow, (226, 84, 60, 60, 60), [[*head, t("尚欠", "Missing")]], "lcccc", style).draw(rows)
     reasons = filed.acceptance.reasons if filed.acceptance else {}
     rows = [
         [
@@ -130,10 +144,10 @@ def _sampling(paper: Paper, flow: Flow, filed: LotFile) -> None:
     if rows:
         flow.space(6)
         head = [t("未了事项", "Still owed"), t("条款", "Clause"), t("接受理由", "Reason for accepting")]
-        Table(flow, (296, 60, 134), [head], "lcl", SMALL).draw(rows)
+        Table(flow, (296, 60, 134), [head], "lcl", style).draw(rows)
 
 
-def _conclusions(paper: Paper, flow: Flow, filed: LotFile) -> None:
+def _conclusions(paper: Paper, flow: Flow, filed: LotFile, style: Style) -> None:
     t, lot, accepted = paper.t, filed.lot, filed.acceptance
     handed_in = lot.state in ("submitted", "accepted")
     inspector = (paper.names[lot.submitted_by], paper.day(lot.submitted_at)) if handed_in else ("", "")
@@ -145,9 +159,8 @@ def _conclusions(paper: Paper, flow: Flow, filed: LotFile) -> None:
     if not accepted:
         decisions.append(t("尚未验收（{state}）。", "Not yet accepted ({state}).", state=LOT_STATES[lot.state]))
     drawing = paper.picture(accepted.signature) if accepted else None
-    flow.space(6)
-    flow.need(2 * 68)
-    Table(flow, (72, 218, 200), style=USUAL).draw(
+    room_to_sign(paper, flow, 2 * SIGNATURE_HEIGHT + 26, f"{lot.no} {lot_name(paper, filed)}")
+    Table(flow, (64, 226, 200), style=style).draw(
         [
             [
                 label(t("施工单位检查评定结果", "Contractor's assessment")),

@@ -1,5 +1,6 @@
 """What every part of a dossier is drawn with, and what a drawn part is."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
@@ -19,16 +20,12 @@ from qa.rules.obligations.phrases import span
 from qa.rules.pack import Field
 from qa.rules.wording import BLANK, show_reading
 from qa.text import Text, listed
+from qa.workflow.issuing import LOST_FILE
 from qa.workflow.lookup import user_names
 from reports.pdf.flow import Flow
 from reports.pdf.page import PORTRAIT, Page, Point
+from reports.pdf.table import SMALL, TIGHT, Style
 from reports.pdf.typeface import Typeface
-
-_LOST = Text(
-    "已上传的文件“{name}”不在数据文件夹中（{sha256}）。请运行 pipeqa verify，并从备份恢复该文件。",
-    "The uploaded file “{name}” is missing from the data folder ({sha256}). "
-    "Run pipeqa verify, and restore the file from a backup.",
-)
 
 
 @dataclass
@@ -47,6 +44,12 @@ class Part:
 
 def typeface_of(session: Session) -> Typeface:
     return Typeface(store_of(session).home / "fonts")
+
+
+def on_fewest_pages(draw: Callable[[Style], Part]) -> Part:
+    """A sheet that is signed should not leave its signatures alone on a further page."""
+    roomy = draw(SMALL)
+    return roomy if len(roomy.pages) == 1 else min(roomy, draw(TIGHT), key=lambda part: len(part.pages))
 
 
 class Paper:
@@ -109,7 +112,7 @@ class Paper:
     def file(self, sha256: str) -> Path:
         path = store_of(self.session).files.path(sha256)
         if not path.is_file():
-            raise Refusal(_LOST.format(name=self.attachments[sha256].name, sha256=sha256[:12]))
+            raise Refusal(LOST_FILE.format(sha256=f"{sha256[:12]} ({self.attachments[sha256].name})"))
         return path
 
     def picture(self, sha256: str | None) -> Path | None:

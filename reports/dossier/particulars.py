@@ -12,7 +12,7 @@ from qa.workflow.packs import specification_of
 from reports.dossier.gathered import Gathered
 from reports.dossier.paper import Paper, Part
 from reports.pdf.page import Page
-from reports.pdf.table import SMALL, Cell, Row, Table, facts
+from reports.pdf.table import SMALL, Cell, Row, Table, facts, subheading
 
 
 def period_of(paper: Paper, gathered: Gathered) -> str:
@@ -62,7 +62,7 @@ def checklist(paper: Paper, no: str, required: list[Requirement]) -> Part:
     rows: list[Row] = []
     for number, item in enumerate(required, 1):
         if number == 1 or item.standard != required[number - 2].standard:
-            rows.append([Cell(item.standard(language), 5, "left", bold=True, with_next=True)])
+            rows.append(subheading(item.standard(language), 5))
         missing = item.state == "missing"
         state = Cell("× " * missing + DOCUMENT_STATES[item.state](language), bold=missing)
         rows.append([str(number), item.label(language), item.clause, state, "\n".join(_evidence(paper, item))])

@@ -7,7 +7,8 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from reports.dossier.entries import Entry, LotFile
+from reports.dossier.entries import Entry
+from reports.dossier.lot_file import LotFile
 from reports.dossier.paper import Paper, Part
 from reports.pdf.page import Box, Insert, Page
 from reports.pdf.table import SMALL, Cell, Row, Table

@@ -8,15 +8,16 @@ from qa.rules.chainage import format_chainage
 from qa.rules.pack import BOUNDS, Value
 from qa.rules.reference import SIGNS
 from qa.rules.wording import LEVEL_LABELS, VERDICT_LABELS, show_number, with_unit
+from qa.text import say
 from reports.dossier.columns import judged_name
-from reports.dossier.entries import Entry, LotFile
-from reports.dossier.items import marked_clause
+from reports.dossier.entries import Entry
+from reports.dossier.items import marked_clause, sorting_field
+from reports.dossier.lot_file import LotFile
 from reports.dossier.paper import Paper, Part
-from reports.pdf.chart import Chart, legend, legend_height, marker, padded
+from reports.pdf.chart import Chart, legend, marker, padded
 from reports.pdf.flow import Flow
-from reports.pdf.page import Box
 
-_HEIGHT = 150
+_TALL, _LOW = 250, 124
 _MOST_LINES = 6  # beyond which limits differ too much to be drawn as lines
 _SHAPES = {"pass": "dot", "advisory": "triangle", "incomplete": "triangle", "fail": "cross", "replaced": "square"}
 
@@ -38,7 +39,7 @@ class Profiles:
     def add(self, filed: LotFile) -> None:
         self._sections[filed.section.id] = filed.section
         for kind in dict.fromkeys(entry.definition for entry in filed.entries):
-            sort = next((field for field in kind.fields.values() if field.choices and "column" in field.document), None)
+            sort = sorting_field(kind)
             for value in (value for value in kind.values.values() if "profile" in value.document and value.label):
                 for entry in filed.entries:
                     if entry.definition is kind and entry.chainage is not None and value.name in entry.values:
@@ -59,12 +60,12 @@ class Profiles:
             flow = paper.flow(title)
             flow.paragraph(f"{section.name} · {paper.span(section.start, section.end)}", 8, "centre")
             for (_, option), series in sorted(chart.items()):
-                self._draw(flow, section, option, series)
+                self._draw(flow, section, option, series, _TALL if len(chart) < 3 else _LOW)
             group = paper.t("沿线分布图", "Charts along the line")
             parts.append(paper.part(f"FB-{number:02d}", f"{title} · {section.name}", flow, group))
         return parts
 
-    def _draw(self, flow: Flow, section: Section, option: str, series: _Series) -> None:
+    def _draw(self, flow: Flow, section: Section, option: str, series: _Series, height: float) -> None:
         paper, value = self._paper, series.value
         places, figures, states = zip(*series.points, strict=True)
         limits = sorted(series.limits.items()) if len(series.limits) <= _MOST_LINES else []
@@ -76,17 +77,16 @@ class Profiles:
         for (figure, bound, level), clause in limits:
             required = with_unit(f"{SIGNS[bound]} {show_number(figure)}", value.unit)
             keys.append((f"line{_dash(level)}", f"{LEVEL_LABELS[level](paper.language)} {required} ({clause})"))
-        below = legend_height(keys)
         count = paper.t("{count} 点", "{count} points", count=len(states))
-        flow.heading(" · ".join(filter(None, (option, count))), _HEIGHT + below)
-        box = flow.take(_HEIGHT + below)
+        flow.heading(" · ".join(filter(None, (option, count))), height + 22)
+        box = flow.take(height)
         start, end = min(float(section.start), *places), max(float(section.end), *places)
         spare = (end - start) * 0.012
         up = padded([*figures, *(float(figure) for (figure, _, _), _ in limits)], 1)
-        chart = Chart(flow.page, Box(box.x, box.y + below, box.width, _HEIGHT), (start - spare, end + spare), up)
+        chart = Chart(flow.page, box, (start - spare, end + spare), up)
         chart.axes(
             paper.t("桩号", "Chainage"),
-            paper.t("{label} ({unit})", "{label} ({unit})", label=value.label, unit=value.unit),
+            f"{say(value.label, paper.language)} ({value.unit})",
             stake,
         )
         for (figure, _, level), _ in limits:
@@ -94,7 +94,7 @@ class Profiles:
         for state, shape in _SHAPES.items():  # the worst last, on top
             for x, y, _ in (point for point in series.points if point[2] == state):
                 marker(flow.page, chart.at(x, y), shape)
-        legend(flow.page, Box(box.x, box.y, box.width, below), keys)
+        legend(flow, keys)
 
 
 def stake(metres: float) -> str:

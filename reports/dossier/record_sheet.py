@@ -1,6 +1,7 @@
 """One record in full, with its curves, to be signed."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from functools import partial
 from math import ceil
 from typing import Any
@@ -10,13 +11,14 @@ from qa.rules.pack import Field, Kind
 from qa.rules.wording import BLANK, VERDICT_LABELS, explain, with_unit
 from reports.dossier.columns import judged_name, show_value
 from reports.dossier.curves import curve_rows, draw_curve, height_of
-from reports.dossier.entries import Entry, LotFile
-from reports.dossier.items import LEGEND, Item, marked_clause, verdict_cell
-from reports.dossier.paper import Paper, Part
+from reports.dossier.entries import Entry
+from reports.dossier.items import LEGEND, Item, marked_clause, sorting_field, verdict_cell
+from reports.dossier.lot_file import LotFile
+from reports.dossier.paper import Paper, Part, on_fewest_pages
 from reports.dossier.record_tables import remarks
-from reports.dossier.signatures import signature_box
+from reports.dossier.signatures import SIGNATURE_HEIGHT, room_to_sign, signature_box
 from reports.pdf.flow import Flow
-from reports.pdf.table import SMALL, Cell, Row, Table, facts, label
+from reports.pdf.table import SMALL, Cell, Row, Style, Table, facts, label
 
 _WITNESSED = ("testing", "commissioning")
 _IN_THE_HEADER = ("no", "chainage", "location", "at", "reworks", "notes")
@@ -30,6 +32,17 @@ def has_own_sheet(kind: Kind) -> bool:
 
 
 def record_sheet(paper: Paper, filed: LotFile, entry: Entry) -> Part:
+    return on_fewest_pages(partial(_sheet, paper, filed, entry))
+
+
+def _place(paper: Paper, entry: Entry) -> str:
+    length = Decimal(entry.readings.get("length_m", 0))
+    if entry.chainage is None or not length:
+        return entry.place
+    return f"{paper.span(entry.chainage, entry.chainage + length)} {entry.readings.get('location', '')}".strip()
+
+
+def _sheet(paper: Paper, filed: LotFile, entry: Entry, style: Style) -> Part:
     t, kind, language = paper.t, entry.definition, paper.language
     name = t("{kind}记录", "{kind} record", kind=kind.label)
     flow = paper.flow(name)
@@ -39,25 +52,25 @@ def record_sheet(paper: Paper, filed: LotFile, entry: Entry) -> Part:
         paper.party_fact("contractor"),
         (t("检验批", "Lot"), filed.lot.no),
         (t("分部（管段）", "Section"), filed.section.name),
-        (t("桩号或位置", "Place"), entry.place),
+        (t("桩号或位置", "Place"), _place(paper, entry)),
         (t("执行标准", "Standard"), entry.pack.code(language)),
         (t("日期", "Date"), paper.time(entry.at)),
     ]
-    facts(flow, header, style=SMALL)
+    facts(flow, header, style=style)
     if particulars := list(_particulars(paper, entry)):
         flow.space(6)
-        facts(flow, particulars, 3, SMALL)
+        facts(flow, particulars, 3, style)
     for field in kind.fields.values():
         if field.type == "rows" and entry.readings.get(field.name):
-            _rows(paper, flow, entry, field)
-    _findings(paper, flow, entry)
-    _conclusion(paper, flow, filed, entry)
+            _rows(paper, flow, entry, field, style)
+    _findings(paper, flow, entry, style)
+    _conclusion(paper, flow, filed, entry, style)
     flow.note(LEGEND(language))
-    sort = next((field for field in kind.fields.values() if field.choices and "column" in field.document), None)
+    sort = sorting_field(kind)
     title = [
         name,
         paper.reading(sort, entry.readings[sort.name]) if sort and sort.name in entry.readings else "",
-        entry.place,
+        _place(paper, entry),
     ]
     part = Part(entry.no, " · ".join(filter(None, title)), flow.pages, paper.party("contractor"), paper.day(entry.at))
     part.remark = "" if entry.verdict == "pass" else VERDICT_LABELS[entry.verdict](language)
@@ -77,12 +90,12 @@ def _particulars(paper: Paper, entry: Entry) -> Iterator[tuple[str, str]]:
             yield value.label(language), with_unit(show_value(value, entry.values[name], language), value.unit)
 
 
-def _rows(paper: Paper, flow: Flow, entry: Entry, field: Field) -> None:
+def _rows(paper: Paper, flow: Flow, entry: Entry, field: Field, style: Style) -> None:
     rows: list[dict[str, Any]] = entry.readings[field.name]
     drawn = curve_rows(entry, field) if "curve" in field.document else []
     flow.heading(field.label(paper.language), 170 if drawn else 40)
     if drawn:
-        draw_curve(paper, flow, entry, field, drawn)
+        draw_curve(paper, flow, entry, field, drawn, 140 if style is SMALL else 92)
     listed = thin(rows, _MOST_READINGS, partial(height_of, field)) if drawn else rows
     parts = [part for name, part in field.fields.items() if any(name in row for row in listed)] or [
         *field.fields.values()
@@ -96,7 +109,7 @@ def _rows(paper: Paper, flow: Flow, entry: Entry, field: Field) -> None:
         f"{part.label(paper.language)} ({part.unit})" if part.unit else part.label(paper.language) for part in parts
     ]
     folded = ([cell for row in cells[line::depth] for cell in row] for line in range(depth))
-    Table(flow, [1] * len(head) * folds, [head * folds], "c" * len(head) * folds, SMALL).draw(folded)
+    Table(flow, [1] * len(head) * folds, [head * folds], "c" * len(head) * folds, style).draw(folded)
     if len(listed) < len(rows):
         flow.note(
             paper.t(
@@ -109,7 +122,7 @@ def _rows(paper: Paper, flow: Flow, entry: Entry, field: Field) -> None:
         )
 
 
-def _findings(paper: Paper, flow: Flow, entry: Entry) -> None:
+def _findings(paper: Paper, flow: Flow, entry: Entry, style: Style) -> None:
     t, rows = paper.t, []
     for finding in entry.findings:
         words = explain(entry.pack, entry.definition, finding, paper.language)
@@ -127,10 +140,10 @@ def _findings(paper: Paper, flow: Flow, entry: Entry) -> None:
         t("条款", "Clause"),
         t("评定", "Verdict"),
     ]
-    Table(flow, (160, 100, 110, 60, 60), [head], "lcccc", SMALL).draw(rows)
+    Table(flow, (160, 100, 110, 60, 60), [head], "lcccc", style).draw(rows)
 
 
-def _conclusion(paper: Paper, flow: Flow, filed: LotFile, entry: Entry) -> None:
+def _conclusion(paper: Paper, flow: Flow, filed: LotFile, entry: Entry, style: Style) -> None:
     t, accepted = paper.t, filed.acceptance
     todo = [explain(entry.pack, entry.definition, finding, paper.language)["todo"] for finding in entry.findings]
     said = [*dict.fromkeys(filter(None, todo)), *remarks(paper, filed, entry)]
@@ -160,6 +173,7 @@ def _conclusion(paper: Paper, flow: Flow, filed: LotFile, entry: Entry) -> None:
             signature_box(paper, t("监理工程师", "Supervising engineer"), *supervisor)._replace(span=2),
         ]
     )
-    flow.space(6)
-    flow.need(100)
-    Table(flow, (72, 173, 72, 173)).draw(rows)
+    room_to_sign(
+        paper, flow, SIGNATURE_HEIGHT + 38 + 10 * len(said), f"{entry.no} {entry.definition.label(paper.language)}"
+    )
+    Table(flow, (72, 173, 72, 173), style=style).draw(rows)

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from qa.rules.pack import Kind
 from qa.rules.wording import BLANK
 from reports.dossier.columns import Column, columns_of
-from reports.dossier.entries import Entry, LotFile
+from reports.dossier.entries import Entry
 from reports.dossier.items import LEGEND, VERDICT_SIGNS, Item, items_of, misses, verdict_cell
+from reports.dossier.lot_file import LotFile
 from reports.dossier.paper import Paper, Part
 from reports.pdf.flow import Flow
 from reports.pdf.page import LANDSCAPE, PORTRAIT, Page
@@ -15,15 +16,14 @@ from reports.pdf.table import SMALL, Cell, Row, Table, label
 _WIDEST_CELL = 16  # in characters' widths; longer text wraps
 
 
-def record_tables(paper: Paper, filed: LotFile, entries: list[Entry], items: list[Item]) -> Part:
-    """`items` are those of the whole lot."""
+def record_tables(paper: Paper, filed: LotFile, entries: list[Entry]) -> Part:
     t, language = paper.t, paper.language
     by_definition: dict[Kind, list[Entry]] = {}
     for entry in entries:
         by_definition.setdefault(entry.definition, []).append(entry)
     groups = sorted(by_definition.values(), key=lambda group: list(group[0].pack.kinds).index(group[0].kind))
     tables = [
-        (group, _columns(paper, group, items if len(group) == len(filed.entries) else items_of(group)))
+        (group, _columns(paper, group, filed.items if len(group) == len(filed.entries) else items_of(group)))
         for group in groups
     ]
     widths = [[_width(paper, column) for column in columns] for _, columns in tables]
@@ -32,8 +32,22 @@ def record_tables(paper: Paper, filed: LotFile, entries: list[Entry], items: lis
     for (group, columns), shares in zip(tables, widths, strict=True):
         pack = group[0].pack
         flow.title(t("{kind}记录表", "{kind}: records", kind=group[0].definition.label))
+        authors = paper.listed([paper.names[key] for key in dict.fromkeys(entry.author_id for entry in group)])
         where = [filed.lot.no, filed.section.name, paper.span(filed.lot.start, filed.lot.end), pack.code(language)]
-        flow.paragraph(" · ".join([*where, t("共 {count} 条", "{count} in all", count=len(group))]), 8)
+        flow.paragraph(
+            " · ".join(
+                [
+                    *where,
+                    t(
+                        "共 {count} 条 · 记录人：{names}",
+                        "{count} in all · recorded by {names}",
+                        count=len(group),
+                        names=authors,
+                    ),
+                ]
+            ),
+            8,
+        )
         flow.space(2)
         table = Table(flow, _fitted(shares, flow.body.width), _head(paper, columns), "c" * len(columns), SMALL)
         table.draw(_rows(paper, filed, group, columns))

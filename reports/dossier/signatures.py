@@ -3,9 +3,11 @@
 from pathlib import Path
 
 from reports.dossier.paper import Paper
+from reports.pdf.flow import Flow
 from reports.pdf.page import Box, Insert, Page
 from reports.pdf.table import Cell
 
+SIGNATURE_HEIGHT = 52
 _DRAWING_PIXELS = 400
 
 
@@ -14,13 +16,20 @@ def signature_box(paper: Paper, role: str, name: str = "", day: str = "", drawin
 
     def draw(page: Page, box: Box) -> None:
         if drawing:
-            place = Box(box.right - 96, box.y + 3, 90, 34)
+            place = Box(box.right - 96, box.y + 2, 90, 30)
             page.inserts.append(Insert(drawing, place, pixels=_DRAWING_PIXELS))
 
     lines = [
         paper.t("{role}：{name}", "{role}: {name}", role=role, name=name),
         paper.t("日期：{day}", "Date: {day}", day=day or paper.t("　　　年　　月　　日", " ")),
-        "",
         paper.t("签字：", "Signature:"),
     ]
-    return Cell("\n".join(lines), height=68, draw=draw)
+    return Cell("\n".join(lines), height=SIGNATURE_HEIGHT, draw=draw)
+
+
+def room_to_sign(paper: Paper, flow: Flow, height: float, of: str) -> None:
+    """Signatures on a page of their own say what they are for."""
+    flow.space(6)
+    if flow.room < height:
+        flow.new_page()
+        flow.heading(paper.t("{sheet}（续）", "{sheet} (continued)", sheet=of))

@@ -1,13 +1,12 @@
 """The one page that a busy reader looks at: pass rates, and the strip chart."""
 
 from collections import Counter
-from collections.abc import Sequence
 from decimal import Decimal
 
 from models.projects import Section
-from qa.text import say
+from qa.text import Text, say
 from qa.workflow.nonconformances import Case
-from qa.workflow.strip import STRIP_STATES, Mark, lanes, runs
+from qa.workflow.strip import STRIP_STATES, Lane, lanes, runs
 from reports.dossier.gathered import Gathered
 from reports.dossier.items import rate
 from reports.dossier.paper import Paper, Part
@@ -17,12 +16,11 @@ from reports.pdf.flow import Flow
 from reports.pdf.page import Box, Page
 from reports.pdf.table import SMALL, Cell, Row, Table
 
-_CELLS = 160
+_CELLS = 240
 _NAMES = 92  # the width beside the strips
-_LANE, _THINNEST_LANE, _AROUND_LANES = 19, 9, 30
-_GREYS = {"untested": 1, "passed": 0.62, "reworked": 0.3, "incomplete": 0.3, "failed": 0}
+_LANE, _THINNEST_LANE, _AROUND_LANES = 26, 9, 30
+_GREYS = {"accepted": 0.88, "passed": 0.5, "reworked": 0.2, "incomplete": 0.2, "failed": 0}
 _SHAPES = {"reworked": "square", "incomplete": "triangle", "failed": "cross"}
-_Strips = list[tuple[str, list[Mark]]]
 
 
 def summary(paper: Paper, no: str, sections: list[Section], gathered: Gathered, cases: list[Case]) -> Part:
@@ -84,28 +82,29 @@ def _rates(paper: Paper, flow: Flow, gathered: Gathered) -> None:
 
 def _strip_chart(paper: Paper, flow: Flow, sections: list[Section]) -> None:
     """With many sections the lanes grow thinner, and then each section's become one, so that it stays on the page."""
-    strips = [
-        [(lane.label(paper.language), lane.marks) for lane in lanes(paper.session, section)] for section in sections
-    ]
-    strips = [
-        [(name, marks) for name, marks in own if not marks or any(m.start is not None for m in marks)] for own in strips
-    ]
+    strips = [lanes(paper.session, section) for section in sections]
     flow.heading(paper.t("沿线质量状态", "Along the line"))
     room = flow.room - 22 - _AROUND_LANES * len(sections)
     if room < _THINNEST_LANE * sum(map(len, strips)):
-        strips = [[(paper.t("全部分项", "All work"), [mark for _, marks in own for mark in marks])] for own in strips]
+        strips = [[_merged(own)] for own in strips]
     height = max(_THINNEST_LANE, min(_LANE, room / max(1, sum(map(len, strips)))))
     for section, own in zip(sections, strips, strict=True):
         _section(paper, flow, section, own, height)
-    box, x = flow.take(20), flow.body.x + _NAMES
-    for state, words in STRIP_STATES.items():
+    box, x = flow.take(20), flow.body.x + 20
+    for state, words in {**STRIP_STATES, "accepted": Text("检验批已验收", "Lot accepted")}.items():
         _run(flow.page, Box(x, box.y + 3, 16, 8), state)
         flow.page.rectangle(Box(x, box.y + 3, 16, 8), weight=0.4)
         flow.page.text(x + 20, box.y + 4.5, words(paper.language), 7)
         x += 32 + 7 * paper.face.width(words(paper.language))
 
 
-def _section(paper: Paper, flow: Flow, section: Section, strips: _Strips, height: float) -> None:
+def _merged(own: list[Lane]) -> Lane:
+    lots = [lot for lane in own for lot in lane.lots]
+    accepted = lots if all(lot.state == "accepted" for lot in lots) else []
+    return Lane("", Text("全部分项", "All work"), accepted, [mark for lane in own for mark in lane.marks])
+
+
+def _section(paper: Paper, flow: Flow, section: Section, strips: list[Lane], height: float) -> None:
     box, face = flow.take(_AROUND_LANES + height * len(strips)), paper.face
     page, left, width = flow.page, box.x + _NAMES, box.width - _NAMES - 14
 
@@ -114,10 +113,14 @@ def _section(paper: Paper, flow: Flow, section: Section, strips: _Strips, height
 
     name = face.shortened(section.name, 40)
     page.text(box.x, box.top - 12, f"{name} · {paper.span(section.start, section.end)}", 8)
-    for index, (work, marks) in enumerate(strips):
-        lane = Box(left, box.top - 17 - (index + 1) * height, width, height * 0.62)
+    for index, strip in enumerate(strips):
+        work, marks = strip.label(paper.language), strip.marks
+        lane = Box(left, box.top - 17 - (index + 1) * height, width, max(3, height - 9))
         page.text(left - 5, lane.y + lane.height / 2 - 2.5, work, min(7, (_NAMES - 5) / face.width(work)), "right")
-        order: Sequence[str] = list(STRIP_STATES)
+        for lot in strip.lots:
+            if lot.state == "accepted":
+                _run(page, Box(place(lot.start), lane.y, place(lot.end) - place(lot.start), lane.height), "accepted")
+        order = list(STRIP_STATES)
         for run in sorted(runs(marks, section.start, section.end, _CELLS), key=lambda run: order.index(run.state)):
             _run(page, Box(place(run.start), lane.y, place(run.end) - place(run.start), lane.height), run.state)
         page.rectangle(lane, weight=0.4)
@@ -127,6 +130,7 @@ def _section(paper: Paper, flow: Flow, section: Section, strips: _Strips, height
 
 
 def _run(page: Page, box: Box, state: str) -> None:
-    page.rectangle(box, _GREYS[state], 0)
+    if state in _GREYS:
+        page.rectangle(box, _GREYS[state], 0)
     if state in _SHAPES:
         marker(page, (box.x + box.width / 2, box.top + 3.4), _SHAPES[state])

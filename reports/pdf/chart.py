@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from math import ceil, cos, floor, log10, pi, sin
 
+from reports.pdf.flow import Flow
 from reports.pdf.page import Box, Page, Point
 
 _TEXT = 7
@@ -69,17 +70,17 @@ class Chart:
         self.page.line([(place, self.plot.y), (place, self.plot.top)], 0.8, dash=dash)
 
 
-def legend(page: Page, box: Box, keys: Sequence[tuple[str, str]]) -> None:
-    """Two to a line. Each key is a marker's shape, or `line` and its dashes, with its words."""
-    for index, (sign, words) in enumerate(keys):
-        x, y = box.x + 34 + index % 2 * (box.width - 34) / 2, box.top - 8 - index // 2 * 11
+def legend(flow: Flow, keys: Sequence[tuple[str, str]]) -> None:
+    """Each key is a marker's shape, or `line` and its dashes, with its words."""
+    x, box = flow.body.right, flow.body
+    for sign, words in keys:
+        size = min(_TEXT, (flow.body.width - 60) / max(flow.face.width(words), 1))
+        width = 22 + flow.face.width(words) * size
+        if x + width > flow.body.right:
+            x, box = flow.body.x + 34, flow.take(11)
         if sign.startswith("line"):
-            page.line([(x, y + 2.5), (x + 20, y + 2.5)], 0.8, dash=sign.removeprefix("line"))
+            flow.page.line([(x, box.y + 5.5), (x + 18, box.y + 5.5)], 0.8, dash=sign.removeprefix("line"))
         else:
-            marker(page, (x + 10, y + 2.5), sign)
-        room = (box.width - 34) / 2 - 28
-        page.text(x + 24, y, words, min(_TEXT, room / max(page.face.width(words), 1)))
-
-
-def legend_height(keys: Sequence[object]) -> float:
-    return 11 * ceil(len(keys) / 2) + 4
+            marker(flow.page, (x + 14, box.y + 5.5), sign)
+        flow.page.text(x + 22, box.y + 3, words, size)
+        x += width + 12

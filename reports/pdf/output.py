@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import IO
+from typing import BinaryIO
 
 import pikepdf
 from pikepdf import Array, Dictionary, Name
@@ -45,7 +45,7 @@ def write_pdf(
     face: Typeface,
     pages: Sequence[Page],
     front: Front,
-    out: Path | IO[bytes],
+    out: Path | BinaryIO,
     done: Callable[[float], None] | None = None,
 ) -> None:
     """Uses the pages up. `done` hears what share of the pictures and uploaded pages are in."""
@@ -122,7 +122,7 @@ def _mend_text_maps(pdf: pikepdf.Pdf) -> None:
 
 
 def _name_pages(pdf: pikepdf.Pdf, indexes: dict[Page, int], front: Front) -> None:
-    ranges = Array()
+    ranges: list[int | Dictionary] = []
     for page, prefix, counted in front.page_names:
         ranges.extend([indexes[page], Dictionary(P=prefix, S=Name.D) if counted else Dictionary(P=prefix)])
-    pdf.Root.PageLabels = Dictionary(Nums=ranges)
+    pdf.Root.PageLabels = Dictionary(Nums=Array(ranges))

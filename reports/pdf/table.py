@@ -34,6 +34,10 @@ def label(text: str, span: int = 1) -> Cell:
     return Cell(text, span, "centre", shaded=True)
 
 
+def subheading(text: str, span: int) -> Row:
+    return [Cell(text, span, "left", shaded=True, with_next=True)]
+
+
 class _Laid(NamedTuple):
     height: float
     operators: str
@@ -49,7 +53,7 @@ class Style:
     gap: float = 3.2  # above and below it
 
 
-USUAL, SMALL, FORM = Style(), Style(7.5, 3, 2.4), Style(9, 5, 5.5)
+USUAL, SMALL, TIGHT, FORM = Style(), Style(7.5, 3, 2.4), Style(7, 2.5, 1.2), Style(9, 5, 5.5)
 
 
 class Table:
@@ -89,7 +93,8 @@ class Table:
             if (found := known.get(given)) is None:
                 cell = Cell(given) if isinstance(given, str) else given
                 room = self._edges[column + cell.span] - self._edges[column] - 2 * self._style.padding
-                lines = self._flow.face.wrap(cell.text, room / self._style.size + 1e-6)
+                face, centred = self._flow.face, (cell.align or self._aligns[column]) == "centre"
+                lines = (face.balanced if centred else face.wrap)(cell.text, room / self._style.size + 1e-6)
                 found = known[given] = self._set(lines, column, cell)
             laid.append(found)
             column += found.cell.span
@@ -189,7 +194,7 @@ def facts(flow: Flow, pairs: Sequence[tuple[str, str]], across: int = 2, style: 
     room = flow.body.width / across * shares[1] / sum(shares[:2]) / style.size * 1.8
     rows: list[list[Cell]] = []
     for name, value in pairs:
-        if flow.face.width(value) > room:
+        if flow.face.width(value) > room or "\n" in value:
             rows.append([label(name), Cell(value, 2 * across - 1)])
         elif rows and sum(cell.span for cell in rows[-1]) < 2 * across:
             rows[-1] += [label(name), Cell(value)]

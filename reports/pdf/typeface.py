@@ -16,7 +16,9 @@ from reportlab.pdfgen.canvas import Canvas
 _BUILT_IN = Path(__file__).resolve().parent.parent / "fonts" / "NotoSansSC-Regular.ttf"
 _OPENING, _CLOSING = "（《“‘【〔", "，。、；：！？）》”’】〕…"
 # What stays on one line: a Latin word or number, or one other character, with the punctuation that clings to it.
-_UNBROKEN = re.compile(rf"[{_OPENING}]*(?:[≥≤<>] )?(?:[!-~\u00a1-\u03ff]+|\S)[{_CLOSING},.;:)]* *|\s+")
+_UNBROKEN = re.compile(rf"[{_OPENING}]*(?:[≥≤<>] )?(?:[!-~\u00a1-\u03ff～]+|\S)[{_CLOSING},.;:)]* *|\s+")
+
+_JOINT = re.compile(r"(?<=[～/_-])")  # where a word too long for any line is best broken
 
 
 @cache
@@ -41,7 +43,7 @@ class Typeface:
 
     def __init__(self, fallback_folder: Path) -> None:
         self._fonts = [_font(_BUILT_IN), *_fallbacks(fallback_folder)]
-        self.canvas = Canvas("", initialFontName=self._fonts[0].fontName, pageCompression=0)
+        self.canvas = Canvas("", initialFontName=self._fonts[0].fontName, pageCompression=0)  # type: ignore[arg-type]
         self._missing: set[str] = set()
         self._document = self.canvas._doc  # type: ignore[attr-defined]
         self._font_of: dict[str, TTFont] = {}
@@ -102,12 +104,34 @@ class Typeface:
     def _broken(self, paragraph: str, room: float) -> list[str]:
         lines, line, used = [], "", 0.0
         for word in _UNBROKEN.findall(paragraph):
-            for piece in [word] if self.width(word.rstrip()) <= room else word:
+            for piece in self._pieces(word, room):
                 if line and used + self.width(piece.rstrip()) > room:
                     lines.append(line.rstrip())
                     line, used = "", 0.0
                 line, used = line + piece, used + self.width(piece)
         return [*lines, line.rstrip()]
+
+    def _pieces(self, word: str, room: float) -> list[str]:
+        if self.width(word.rstrip()) <= room:
+            return [word]
+        if "～" in word[:-1]:
+            first, mark, rest = word.partition("～")
+            return self._pieces(first + mark, room) + self._pieces(rest, room)
+        return [
+            piece for part in _JOINT.split(word) for piece in ([part] if self.width(part.rstrip()) <= room else part)
+        ]
+
+    def balanced(self, text: str, room: float) -> list[str]:
+        """Like `wrap`, with lines of about one length, so that no character is left alone on the last."""
+        lines = []
+        for paragraph in text.splitlines() or [""]:
+            wrapped = self.wrap(paragraph, room)
+            if 1 < len(wrapped) < 5:
+                least = max(self.width(paragraph) / len(wrapped), self.longest_word(paragraph))
+                tried = (self.wrap(paragraph, least + step / 2) for step in range(int(2 * (room - least))))
+                wrapped = next((even for even in tried if len(even) == len(wrapped)), wrapped)
+            lines += wrapped
+        return lines
 
     def shortened(self, text: str, room: float) -> str:
         """For a running head, whose words stand in full elsewhere."""
