@@ -10,7 +10,7 @@ fields:
     choices:
       installation: {label: 安装变形 | Installation, aliases: [安装]}
       construction: {label: 施工变形 | Construction, aliases: [施工]}
-  covered_at: {label: 覆土完成日期 | Cover finished, type: time, carry: true, column: true, aliases: [覆土日期, 覆土完成时间, 回填完成日期]}
+  covered_at: {label: 覆土完成日期 | Cover finished, type: time, carry: true, column: true, aliases: [覆土日期, 覆土完成时间, 回填完成日期, 回填日期, cover date, covered on]}
   initial_mm:
     label: 安装前内径 | Diameter before laying
     unit: mm
@@ -18,7 +18,7 @@ fields:
     positive: true
     optional: true
     column: true
-    aliases: [实际直径, 实测内径, 初始内径]
+    aliases: [实际直径, 实测内径, 初始内径, initial diameter]
     hint: 相互垂直两个内径的平均值，见进场检验记录；不填则按公称内径 | The mean of two diameters at right angles, as on the material receipt. If blank, the nominal is used
   vertical_mm:
     label: 竖向内径 | Vertical diameter
@@ -27,7 +27,7 @@ fields:
     range: [0, 10000]
     positive: true
     column: true
-    aliases: [垂直内径, 竖向直径]
+    aliases: [垂直内径, 竖向直径, 竖直内径, 垂直直径, 变形后内径, Dv, vertical inside diameter]
     hint: 每个断面一个读数，至少两个断面 | One reading for each cross-section; at least two
 values:
   diameter_mm: either(initial_mm, section.inside_diameter_mm)

@@ -18,7 +18,7 @@ fields:
       above_sides: {label: 管顶以上两侧 | Above the crown at the sides, aliases: [管顶两侧]}
       above_pipe: {label: 管道上部 | Directly over the pipe, aliases: [管上部, 管顶上部]}
       upper: {label: 上部回填 | Upper backfill, aliases: [上部填土]}
-  layer: {label: 层次 | Layer, type: integer, range: [0, 500], optional: true, carry: true, column: true, aliases: [层号, 层数, 取样层次]}
+  layer: {label: 层次 | Layer, type: integer, range: [0, 500], optional: true, carry: true, column: true, aliases: [层号, 层数, 取样层次, 回填层次, 层位, layer no]}
   lift_mm: {label: 层厚 | Lift thickness, unit: mm, range: [0, 10000], optional: true, aliases: [虚铺厚度, 分层厚度, lift]}
   overcut_mm: {label: 超挖深度 | Overcut depth, unit: mm, range: [0, 10000], when: zone == 'overcut'}
   required_pct:
@@ -29,18 +29,18 @@ fields:
     carry: true
     when: zone == 'upper'
     aliases: [要求压实度, 压实度要求, required compaction]
-  max_dry_density: {label: 最大干密度 | Maximum dry density, unit: g/cm³, range: [0.5, 4], carry: true, column: true, aliases: [标准干密度, MDD]}
+  max_dry_density: {label: 最大干密度 | Maximum dry density, unit: g/cm³, range: [0.5, 4], carry: true, column: true, aliases: [标准干密度, MDD, max dry density]}
   optimum_moisture_pct:
     label: 最优含水率 | Optimum moisture
     unit: "%"
     range: [0, 100]
     optional: true
     carry: true
-    aliases: [最佳含水率, 最优含水量, 最佳含水量, OMC]
+    aliases: [最佳含水率, 最优含水量, 最佳含水量, OMC, optimum moisture content, optimum water content]
   fine_grained: {label: 细粒土 | Fine-grained soil, type: bool, optional: true, default: false, carry: true}
   samples:
     label: 试样 | Determinations
-    aliases: [测定, 样次, samples]
+    aliases: [测定, 样次, samples, 样品, 土样, 环刀, 平行测定, specimen]
     hint: 填含水率，再填干密度、湿密度、环刀三项或灌砂三项之一 | Give the moisture, and a dry density, a wet density, the three ring-knife readings or the three sand-cone readings
     fields:
       moisture_pct: {label: 含水率 | Moisture, unit: "%", range: [0, 200], aliases: [含水量, moisture content, water content]}
@@ -48,7 +48,7 @@ fields:
       wet_density: {label: 湿密度 | Wet density, unit: g/cm³, range: [0, 4], positive: true, optional: true, aliases: [bulk density]}
       ring_cm3: {label: 环刀容积 | Ring volume, unit: cm³, range: [0, 10000], positive: true, optional: true, aliases: [环刀体积]}
       ring_g: {label: 环刀质量 | Ring mass, unit: g, range: [0, 20000], optional: true, aliases: [环刀重]}
-      ring_and_soil_g: {label: 环刀加湿土质量 | Ring and wet soil, unit: g, range: [0, 50000], optional: true, aliases: [环刀加土质量, 环刀+湿土质量, 环刀+土重]}
+      ring_and_soil_g: {label: 环刀加湿土质量 | Ring and wet soil, unit: g, range: [0, 50000], optional: true, aliases: [环刀加土质量, 环刀+湿土质量, 环刀+土重, 环刀+湿土重, 环刀加湿土重, 环刀+土质量, 环刀加土重, 环刀+湿土]}
       soil_g: {label: 试坑湿土质量 | Wet soil from the hole, unit: g, range: [0, 500000], positive: true, optional: true, aliases: [湿试样质量, 湿土质量]}
       hole_sand_g: {label: 试坑耗砂质量 | Sand in the hole, unit: g, range: [0, 500000], positive: true, optional: true, aliases: [试坑内砂质量, 耗砂量]}
       sand_density: {label: 量砂密度 | Sand density, unit: g/cm³, range: [0, 4], positive: true, optional: true, aliases: [标准砂密度]}

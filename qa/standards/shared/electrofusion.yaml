@@ -2,8 +2,8 @@ label: 电熔连接 | Electrofusion
 work: jointing
 prefix: DR
 fields:
-  welder: {label: 焊工 | Welder, type: text, register: welder, carry: true, column: true, aliases: [焊工编号, 焊工代号, 操作工]}
-  machine: {label: 焊机 | Machine, type: text, register: machine, carry: true, column: true, aliases: [焊机编号, 设备编号]}
+  welder: {label: 焊工 | Welder, type: text, register: welder, carry: true, column: true, aliases: [焊工编号, 焊工代号, 操作工, 焊工号, 焊工证号, 焊接人员, 操作人员, 操作者, operator, welder id, welder no]}
+  machine: {label: 焊机 | Machine, type: text, register: machine, carry: true, column: true, aliases: [焊机编号, 设备编号, 焊机号, 焊接设备, 设备, machine id, machine no, welding machine]}
   fitting_type:
     label: 管件类型 | Fitting type
     carry: true
@@ -12,7 +12,7 @@ fields:
     choices:
       socket: {label: 承插 | Socket, aliases: [电熔承插, 套筒, 电熔套筒, coupler]}
       saddle: {label: 鞍形 | Saddle, aliases: [电熔鞍形, 鞍型]}
-  fitting_code: {label: 管件条码 | Fitting barcode, type: text, optional: true, scan: fitting, aliases: [条码, 条形码, barcode]}
+  fitting_code: {label: 管件条码 | Fitting barcode, type: text, optional: true, scan: fitting, aliases: [条码, 条形码, barcode, 管件条形码, 管件编码]}
   batch: {label: 材料批号 | Material batch, type: text, optional: true, carry: true, search: batch, scan: trace, aliases: [批号, 管件批号]}
   scrape_mm: {label: 刮削厚度 | Scraping depth, unit: mm, range: [0, 20], optional: true, aliases: [刮皮厚度, 刮削深度]}
   clamped: {label: 夹具固定 | Clamped, type: bool, aliases: [夹具]}
@@ -22,11 +22,11 @@ fields:
     unit: s
     range: [0, 14400]
     column: true
-    aliases: [规定时间, 设定熔接时间, 理论时间]
+    aliases: [规定时间, 设定熔接时间, 理论时间, 设定焊接时间, 规定熔接时间, 规定焊接时间]
     hint: 按厂家规定作温度补偿后的时间 | After the maker's temperature correction
-  cooling_set_min: {label: 规定冷却时间 | Maker's cooling time, unit: min, range: [0, 1440], aliases: [设定冷却时间]}
-  voltage_v: {label: 实际电压 | Actual voltage, unit: V, range: [0, 400], column: true, aliases: [焊接电压, 输出电压]}
-  time_s: {label: 实际时间 | Actual time, unit: s, range: [0, 14400], column: true, aliases: [熔接时间, 加热时间, fusion time]}
+  cooling_set_min: {label: 规定冷却时间 | Maker's cooling time, unit: min, range: [0, 1440], aliases: [设定冷却时间, set cooling time, required cooling time]}
+  voltage_v: {label: 实际电压 | Actual voltage, unit: V, range: [0, 400], column: true, aliases: [焊接电压, 输出电压, 熔接电压]}
+  time_s: {label: 实际时间 | Actual time, unit: s, range: [0, 14400], column: true, aliases: [熔接时间, 加热时间, fusion time, 实际熔接时间, 实际焊接时间]}
   cooling_min: {label: 冷却时间 | Cooling time, unit: min, range: [0, 10080], timer: true, column: true, aliases: [实际冷却时间]}
   scrape_marks: {label: 刮皮痕迹 | Scraping marks visible, type: bool, aliases: [刮削痕迹]}
   insertion_mark: {label: 插入标记 | Insertion mark visible, type: bool, when: fitting_type != 'saddle', aliases: [插入长度标记, 插入深度标记]}

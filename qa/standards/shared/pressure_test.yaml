@@ -7,19 +7,19 @@ fields:
   test:
     label: 试验类别 | Test
     column: true
-    aliases: [试验类型, 试验项目]
+    aliases: [试验类型, 试验项目, 试验名称, test type]
     choices:
       strength: {label: 强度试验 | Strength, aliases: [强度, 水压试验]}
       tightness: {label: 严密性试验 | Tightness, aliases: [严密性, 气密性试验]}
   medium:
     label: 试验介质 | Medium
     column: true
-    aliases: [介质]
+    aliases: [介质, test medium]
     choices:
       water: {label: 水 | Water, aliases: [清水, 洁净水]}
       air: {label: 空气 | Air, aliases: [压缩空气]}
       nitrogen: 氮气 | Nitrogen
-  length_m: {label: 试验长度 | Length tested, unit: m, range: [0, 200000], column: true, aliases: [长度, 管段长度, 试验段长度, length]}
+  length_m: {label: 试验长度 | Length tested, unit: m, range: [0, 200000], column: true, aliases: [长度, 管段长度, 试验段长度, length, test length]}
   ambient_c: {label: 环境温度 | Ambient temperature, unit: °C, range: [-60, 70], aliases: [气温]}
   frost_protection: {label: 防冻措施 | Frost protection, type: bool, optional: true, default: false}
   air_c: {label: 压缩空气温度 | Compressed air temperature, unit: °C, range: [-60, 200], aliases: [空气温度]}
@@ -44,8 +44,8 @@ fields:
     hint: 从升到试验压力起，至少记录首末两次 | From reaching test pressure; at least the first and the last
     curve: [minute, pressure_mpa]
     fields: &reading
-      minute: {label: 历时 | Elapsed time, unit: min, range: [0, 100000], aliases: [分钟, minutes]}
-      pressure_mpa: {label: 压力 | Pressure, unit: MPa, range: [0, 50], aliases: [表压, 压力读数]}
+      minute: {label: 历时 | Elapsed time, unit: min, range: [0, 100000], aliases: [分钟, minutes, 累计时间, 经过时间, elapsed]}
+      pressure_mpa: {label: 压力 | Pressure, unit: MPa, range: [0, 50], aliases: [表压, 压力读数, 压力表读数, gauge pressure]}
       temperature_c: {label: 介质温度 | Medium temperature, unit: °C, range: [-60, 150], optional: true, aliases: [温度, 管内温度, temperature]}
       barometric_kpa: {label: 大气压 | Barometric pressure, unit: kPa, range: [40, 120], optional: true, aliases: [气压, 大气压力]}
   second_hold:
@@ -53,7 +53,7 @@ fields:
     curve: [minute, pressure_mpa]
     fields: *reading
   foam_checked: {label: 已用发泡剂检查接头 | Joints checked with foam, type: bool, aliases: [发泡剂检查, 肥皂水检查]}
-  leak: {label: 渗漏 | Leak found, type: bool, column: true, aliases: [泄漏, 有无渗漏, 是否渗漏, leak]}
+  leak: {label: 渗漏 | Leak found, type: bool, column: true, aliases: [泄漏, 有无渗漏, 是否渗漏, leak, 渗漏情况, leakage]}
 values:
   required_mpa: {label: 应达试验压力 | Required test pressure, unit: MPa, places: 3, setting: true, column: true}
   held: given(readings) and len(readings) >= 2
