@@ -9,8 +9,10 @@ from typing import Any
 from forms.intake import receive
 from models.projects import Lot
 from qa.workflow.access import COMMAND_LINE
+from qa.workflow.lots import remove_lot
 from qa.workflow.registers import NewCertificate, NewEntry, add_entry
 from qa.workflow.revisions import Entry
+from qa.workflow.sections import remove_section
 from tests.support.reviews import EXAMINED, accept, submit
 from tests.support.site import HEATING, Site, joint
 
@@ -24,6 +26,8 @@ _FIRST_DAY = datetime(2026, 1, 5, 7)
 
 def fill(site: Site, records: int, submitted: int, still_open: int) -> list[Lot]:
     """Lots of 200 butt fusions, of which one fails and is reworked. The last lots are left unaccepted."""
+    remove_lot(site.store, COMMAND_LINE, site.project.id, site.lot.id)
+    remove_section(site.store, COMMAND_LINE, site.project.id, site.section.id)
     years = [NewCertificate(date(year, 1, 1), date(year, 12, 31), ["butt_fusion"]) for year in (2026, 2027)]
     for crew in range(1, _CREWS + 1):
         welder = NewEntry("welder", f"W{crew}", "周示例", {}, years)

@@ -22,6 +22,7 @@ ALONG_THE_LINE = (col(Record.chainage).nulls_last(), col(Record.no), col(Record.
 NEAR_M = 10  # a chainage typed as the search's words finds what lies this close to it
 _COUNTED_AHEAD = 1000
 _MOST_LOTS_NAMED = 900
+_FEW_LOTS_IN = 5  # up to one lot in this many
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ def find_records(session: Session, actor: Actor, project: Project, filters: Filt
         summaries = summaries_of(session, project.id, accepted_only=not actor.can("read", project.id))
         return Found(records, sum(summary.tally.records for summary in summaries), True)
     enough = skip + max(most, _COUNTED_AHEAD)
-    counted = select(literal_column("1")).select_from(Record).where(*conditions).limit(enough + 1).subquery()  # type: ignore[var-annotated]
+    counted = select(literal_column("1")).select_from(Record).where(*conditions).limit(enough + 1).subquery()
     count = session.exec(select(func.count()).select_from(counted)).one()
     return Found(records, min(count, enough), count <= enough)
 
@@ -71,8 +72,8 @@ def find_records(session: Session, actor: Actor, project: Project, filters: Filt
 def matching(session: Session, actor: Actor, project: Project, filters: Filters) -> list[Any]:
     """Conditions on `Record` alone, for a reading session. An owner is held to accepted lots."""
     actor.require("read_accepted", project.id)
-    filters = _with_chainage(filters)
     summaries = summaries_of(session, project.id)
+    filters = _with_chainage(filters, summaries)
     spellings = _spellings(summaries, filters)
     period = _period(filters, ZoneInfo(project.zone))
     conditions = list(_conditions(session, filters, spellings, period))
@@ -86,7 +87,7 @@ def matching(session: Session, actor: Actor, project: Project, filters: Filters)
     if not filters.voided:
         possible = _possible(possible, filters, spellings, period)
     # Naming a few lots lets the database read only those. With many, it does better to walk along the line.
-    if len(possible) <= min(_MOST_LOTS_NAMED, max(1, len(summaries) // 5)):
+    if len(possible) <= min(_MOST_LOTS_NAMED, max(1, len(summaries) // _FEW_LOTS_IN)):
         return [col(Record.lot_id).in_([summary.lot.id for summary in possible]), *conditions]
     if of_lot:
         lots = select(Lot.id).filter_by(project_id=project.id, **of_lot)
@@ -94,9 +95,11 @@ def matching(session: Session, actor: Actor, project: Project, filters: Filters)
     return [col(Record.project_id) == project.id, *conditions]
 
 
-def _with_chainage(filters: Filters) -> Filters:
-    metres = parse_chainage(filters.q) if "k" in folded(filters.q) else None
-    if metres is None:
+def _with_chainage(filters: Filters, summaries: Sequence[Summary]) -> Filters:
+    """Some sites number their joints by chainage; there the words are taken as part of a number."""
+    words = folded(filters.q)
+    metres = parse_chainage(words) if "+" in words else None
+    if metres is None or any(words in summary.words for summary in summaries):
         return filters
     end = metres + NEAR_M if filters.end is None else min(metres + NEAR_M, filters.end)
     return replace(filters, q="", start=max(metres - NEAR_M, filters.start or Decimal(0)), end=end)
@@ -115,8 +118,8 @@ def _spellings(summaries: Sequence[Summary], filters: Filters) -> dict[str, set[
 
 def _period(filters: Filters, zone: ZoneInfo) -> tuple[datetime | None, datetime | None]:
     """From the first moment, up to but without the second."""
-    since = filters.since and datetime.combine(filters.since, time(), zone)
-    return since, filters.until and datetime.combine(filters.until + timedelta(days=1), time(), zone)
+    since = datetime.combine(filters.since, time(), zone) if filters.since else None
+    return since, datetime.combine(filters.until + timedelta(days=1), time(), zone) if filters.until else None
 
 
 def _conditions(

@@ -85,7 +85,8 @@ _drifts: Memory[list[Drift]] = Memory()
 def pass_rates(session: Session, actor: Actor, project_id: int, sort: str) -> dict[str, Tally]:
     """By name, the lowest rate first."""
     actor.require("read", project_id)
-    parts, names = defaultdict(list), {}
+    parts = defaultdict(list)
+    names: dict[str, str] = {}  # the first spelling of each
     for summary in summaries_of(session, project_id):
         for (column, name), tally in summary.tallies.items():
             if column == sort:
