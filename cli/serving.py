@@ -146,6 +146,7 @@ def _announce(store: Store, reach: Reach, log: Path, behind_proxy: bool) -> None
             )
         )
     lines.append(t("  数据：{home}", "  Data: {home}", home=store.home))
+    lines.append(t("  备份：{folder}", "  Backups: {folder}", folder=store.backups))
     lines.append(t("  日志：{log}", "  Log: {log}", log=log))
     with store.reading() as session:
         if not has_users(session):

@@ -5,6 +5,7 @@ import pkgutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -31,6 +32,7 @@ _SCHEMA_LOCK = 0x7069706571  # any number that no other program on the database 
 _log = logging.getLogger(__name__)
 
 
+@cache
 def metadata() -> MetaData:
     for module in pkgutil.iter_modules(models.__path__):
         import_module(f"models.{module.name}")

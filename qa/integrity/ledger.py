@@ -26,6 +26,8 @@ TABLES = {
     "record_files": (Text("记录的照片或签名", "A record's photo or signature"), ("record_id", "sha256")),
     "held_entries": (Text("待处理记录", "Held entry"), ("record_id", "digest")),
     "attachments": (Text("附件", "Attachment"), ("project_id", "sha256")),
+    "source_files": (Text("限值依据的扫描件", "Scan of a limit's source"), ("project_id", "source", "file")),
+    "sheet_imports": (Text("导入", "Import"), ("id",)),
     "reviews": (Text("验收意见", "Review"), ("id",)),
     "reliances": (Text("验收所依据的返工", "Rework relied on"), ("lot_id", "record_id")),
     "void_requests": (Text("作废申请", "Request to void"), ("id",)),

@@ -77,6 +77,8 @@ def _enter(revision: Row, ledger: Ledger, pack: Pack | None) -> None:
     record_id, lot, data = revision["record_id"], ledger.get("lots", revision["lot_id"]), json.loads(revision["data"])
     for file in named_files(data):
         ledger.put("record_files", {"record_id": record_id, "sha256": file["sha256"]})
+    if (source := json.loads(revision["flags"]).get("source", {})).get("logger"):
+        ledger.put("record_files", {"record_id": record_id, "sha256": source["file"]})
     if revision["verdict"] == "fail" and not ledger.get("nonconformances", record_id):
         unplanned = {"cause": "", "remedy": "", "responsible": "", "due": None}
         ledger.put("nonconformances", {"record_id": record_id, **unplanned})

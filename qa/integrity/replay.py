@@ -54,6 +54,8 @@ def _layout(event: _Event, ledger: Ledger) -> None:
             ledger.put("sections", {"id": int(event.subject), "project_id": event.project, **event.detail})
         case "section", "removed":
             ledger.drop("sections", id=int(event.subject))
+        case "source", "attached":
+            ledger.put("source_files", {"project_id": event.project, "file": event.subject, **event.detail})
         case "lot", "made":
             place = {"project_id": event.project, "section_id": event.detail["section"]}
             ledger.put("lots", {"id": event.subject, "state": "open", **place, **event.detail})
@@ -85,6 +87,9 @@ def _records(event: _Event, ledger: Ledger) -> None:
             ledger.put("records", {"id": event.subject, "voided": event.verb == "voided"})
         case "nonconformance", "planned":
             ledger.put("nonconformances", {**of_record, **detail})
+        case "sheet", "imported":
+            imported = {"id": int(event.subject), "project_id": event.project, "imported_by": event.by}
+            ledger.put("sheet_imports", imported | detail)
         case "file", "attached":
             place = {"project_id": event.project, "sha256": event.subject}
             ledger.put("attachments", {**place, "uploaded_by": event.by, **detail})

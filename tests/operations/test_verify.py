@@ -7,6 +7,7 @@ from models.columns import Json, now
 from models.schema import changing, metadata
 from qa.integrity import verify
 from qa.integrity.ledger import TABLES
+from reports.building import build_dossier
 from tests.operations.steps import all_rows, faults, run
 from tests.operations.worked_site import photographed, work
 from tests.support.site import joint
@@ -27,6 +28,8 @@ VOUCHED_FOR = {
     "register_certificates": "valid_from valid_to processes file withdrawn_at",
     "draws": "seed candidates drawn round",
     "documents": "title sha256 dated withdrawn_at",
+    "source_files": "source file",
+    "sheet_imports": "file left_out",
     "exemptions": "reason",
     "attachments": "name media_type size",
     "pack_versions": "document",
@@ -57,16 +60,23 @@ def another(column, value):
 
 
 def test_a_site_on_which_everything_has_happened_is_intact(site):
-    work(site)
-    assert [table for table, rows in all_rows(site.store).items() if table in TABLES and not rows] == ["dossiers"]
+    built = build_dossier(work(site).store, site.actor("supervisor"), site.project.id)
+    assert not [table for table, rows in all_rows(site.store).items() if table in TABLES and not rows]
     result = run("verify")
     assert result.exit_code == 0, result.output
     assert "Project P1: " in result.output and "still on tablets: 1" in result.output
     assert "完好" in run("verify", PIPEQA_LANG="zh").output
 
+    tamper(site.store, "UPDATE dossiers SET number = 1")  # a draft, passed off as an issue
+    built.path.write_bytes(built.path.read_bytes() + b"\n")
+    assert faults(site.store) == [
+        "Dossier 1 differs from its history in: number.",
+        f"The file {built.path} was altered or damaged. It belongs to: Dossier 1.",
+    ]
+
 
 def test_every_column_that_matters_is_vouched_for(site):
-    work(site)
+    assert not faults(work(site).store)
     unnoticed = []
     for name, columns in VOUCHED_FOR.items():
         table = metadata().tables[name]

@@ -1,4 +1,4 @@
-"""A site on which everything has happened at least once, so that every table holds something."""
+"""A site on which everything has happened at least once, so that every table but the dossiers' holds something."""
 
 import io
 import uuid
@@ -16,12 +16,15 @@ from qa.errors import Refusal
 from qa.rules.lots import LotPlan
 from qa.workflow import documents, logins, lots, people, registers, sections, settling, voiding
 from qa.workflow.access import COMMAND_LINE
-from qa.workflow.attachments import attach
+from qa.workflow.attachments import Upload, attach
 from qa.workflow.desk import stamp_of
+from qa.workflow.importing import store_curve, store_import
 from qa.workflow.journal import writing
+from qa.workflow.limits import enter_limits
 from qa.workflow.nonconformances import Remedy, plan_remedy
 from qa.workflow.projects import ProjectDetails, change_project
 from qa.workflow.reviewing import Signature, reopen_lot, return_lot
+from qa.workflow.revisions import Entry
 from qa.workflow.sampling import draw_samples
 from qa.workflow.submitting import withdraw_lot
 from tests.support.registers import YEAR, register_crew
@@ -44,7 +47,7 @@ def photographed(site, no="RJ-90", colour="grey"):
 
 
 def work(site):
-    for part in (_registers, _reviews, _held_entries, _documents, _setting_up):
+    for part in (_registers, _reviews, _held_entries, _imports, _documents, _setting_up):
         part(site, site.store, site.project.id)
     return site
 
@@ -95,6 +98,17 @@ def _held_entries(site, store, project):
     draw_samples(store, supervisor, project, lot.id)
 
 
+def _imports(site, store, project):
+    inspector, lot = site.actor("inspector"), site.add_lot(start=900, end=1000)
+    sheet, log = Upload("焊口.csv", "text/csv", "焊口号\nRJ-60".encode()), Upload("log.csv", "text/csv", b"t,p")
+    source = {"file": sheet.sha256, "name": sheet.name, "sheet": "", "row": 2}
+    entry = Entry(str(uuid.uuid4()), lot.id, joint("RJ-60", chainage="910"), flags={"source": source})
+    store_import(store, inspector, project, sheet, [entry], read_record, {"butt_fusion": {"焊口号": "no"}}, 0)
+    source = {"file": log.sha256, "name": log.name, "logger": True}
+    logged = Entry(entry.id, lot.id, entry.data | {"soak_s": 152}, 1, flags={"source": source})
+    store_curve(store, inspector, project, log, logged, read_record)
+
+
 def _documents(site, store, project):
     supervisor = site.actor("supervisor")
     for colour in ("blue", "green"):
@@ -117,6 +131,8 @@ def _setting_up(site, store, project):
     site.record(joint("RJ-50", chainage="1010"), lot)
     details = sections.SectionDetails("二号管段", Decimal(1000), Decimal("1999.50"), thicker)
     sections.change_section(store, admin, project, section.id, details)
+    stricter = {"butt_fusion.plate": {"min": Decimal(222)}}
+    enter_limits(store, admin, project, section.id, stricter, "示例工艺评定 PQR-1", picture("yellow"))
     lots.change_lot(store, admin, project, lot.id, LotPlan("jointing", lot.start, details.end))
     lots.remove_lot(store, admin, project, site.add_lot(start=600, end=800).id)
     sections.remove_section(store, admin, project, site.add_section(HEATING, "误建管段").id)
