@@ -46,6 +46,10 @@ class Signal:
     record_id: str
     detail: Text | str = ""
 
+    @property
+    def label(self) -> Text:
+        return SIGNALS[self.sort]
+
 
 def signals(sheet: Sheet) -> list[Signal]:
     """In the order of SIGNALS, which is that of their weight."""

@@ -5,15 +5,16 @@ from sqlmodel import col, select
 from models.events import Event
 from models.records import Record, Revision
 from qa.rules.wording import VERDICT_LABELS
-from qa.text import Text
+from qa.text import Text, listed
 from qa.workflow.desk import Sheet, Stamp
+from qa.workflow.history import changes_in, revisions_of
 from qa.workflow.lookup import user_names
 
 _MOST_LISTED = 30
 _EVENTS = {
     "record.made": Text("{who} 新增了记录 {no}（{verdict}）。", "{who} added record {no} ({verdict})."),
     "record.revised": Text(
-        "记录 {no} 有了新版本（{verdict}），经手人 {who}。", "{who} revised record {no} ({verdict})."
+        "{who} 修订了记录 {no}（{verdict}）：{fields}。", "{who} revised record {no} ({verdict}): {fields}."
     ),
     "record.held": Text(
         "{who} 发来一条记录 {no}，等待处理。", "{who} sent an entry for {no}, which waits to be settled."
@@ -24,6 +25,7 @@ _EVENTS = {
     "void.requested": Text("{who} 申请作废记录 {no}。", "{who} asked to void record {no}."),
     "void.declined": Text("{who} 驳回了作废 {no} 的申请。", "{who} declined to void record {no}."),
     "record.voided": Text("{who} 同意作废记录 {no}。", "{who} voided record {no}."),
+    "sample.drawn": Text("{who} 抽取了待检焊口。", "{who} drew joints to be examined."),
     "lot.changed": Text("{who} 修改了检验批的范围或编号。", "{who} changed the lot's extent or number."),
     "lot.submitted": Text("{who} 提交了检验批。", "{who} submitted the lot."),
     "lot.withdrawn": Text("{who} 撤回了检验批。", "{who} took the lot back."),
@@ -32,6 +34,7 @@ _EVENTS = {
     "lot.reopened": Text("{who} 重新打开了检验批。", "{who} reopened the lot."),
     "section.specified": Text("{who} 修改了管段的参数或限值。", "{who} changed the section's specification or limits."),
 }
+_FIELD = Text("{label} {before} → {after}", "{label} {before} → {after}")
 _AROUND = Text(
     "台账、抽样、其他检验批的记录或标准包有变动，影响到本检验批的待办事项。",
     "A register, the sample, a record in another lot or the standard's pack changed what this lot owes or rests on.",
@@ -51,18 +54,25 @@ def changes_since(sheet: Sheet, stamp: str) -> list[Text]:
     subjects = [sheet.lot.id, str(sheet.section.id), *numbers]
     bearing = later.where(col(Event.action).in_(list(_EVENTS)), col(Event.subject).in_(subjects))
     names = user_names(sheet.session)
-    changes = [
-        _EVENTS[event.action].format(
-            who=names[event.actor_id],
-            no=numbers.get(event.subject),
-            verdict=VERDICT_LABELS[records[event.subject].verdict] if event.subject in records else "",
-        )
-        for event in sheet.session.exec(bearing.order_by(col(Event.number)))
+    events = sheet.session.exec(bearing.order_by(col(Event.number))).all()
+    changes = [_in_words(sheet, e, names[e.actor_id], numbers.get(e.subject)) for e in events[:_MOST_LISTED]]
+    if (more := len(events) - _MOST_LISTED) > 0:
+        changes.append(Text("另有 {more} 项变动。", "Further changes: {more}.").format(more=more))
+    return list(dict.fromkeys(changes)) or [_AROUND]
+
+
+def _in_words(sheet: Sheet, event: Event, who: str, no: str | None) -> Text:
+    if event.action not in ("record.made", "record.revised"):
+        return _EVENTS[event.action].format(who=who, no=no)
+    revisions, number = revisions_of(sheet.session, event.subject), event.detail["revision"]
+    changed = [
+        _FIELD.format(label=each.label, before=each.before, after=each.after)
+        for each in changes_in(sheet.session, revisions, number)
     ]
-    changes = list(dict.fromkeys(changes))
-    if (more := len(changes) - _MOST_LISTED) > 0:
-        changes[_MOST_LISTED:] = [Text("另有 {more} 项变动。", "Further changes: {more}.").format(more=more)]
-    return changes or [_AROUND]
+    fields = listed(changed) if changed else Text("读数未变", "the readings are the same")
+    return _EVENTS[event.action].format(
+        who=who, no=no, verdict=VERDICT_LABELS[revisions[number - 1].verdict], fields=fields
+    )
 
 
 def moved_out(sheet: Sheet) -> list[Record]:

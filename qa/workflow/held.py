@@ -14,7 +14,7 @@ from qa.rules.judge import Judgement, judge
 from qa.rules.pack import Pack
 from qa.workflow.differences import Difference, Version, differences
 from qa.workflow.packs import specification_of
-from qa.workflow.paging import Page, query_page
+from qa.workflow.paging import PAGE_SIZE, Page, query_page
 from qa.workflow.recording import Reader
 from qa.workflow.reworks import numbered
 from qa.workflow.settling import record_under
@@ -35,14 +35,16 @@ class Comparison:
     namesakes: Sequence[Record] = ()
 
 
-def held_page(session: Session, project_id: int, number: int, settled: bool = False) -> Page[tuple[HeldEntry, Lot]]:
+def held_page(
+    session: Session, project_id: int, number: int, settled: bool = False, size: int = PAGE_SIZE
+) -> Page[tuple[HeldEntry, Lot]]:
     """Those waiting, oldest first, or those settled, newest first."""
     query = select(HeldEntry, Lot).join(Lot).where(col(HeldEntry.project_id) == project_id)
     if settled:
         query = query.where(col(HeldEntry.outcome).is_not(None)).order_by(col(HeldEntry.id).desc())
     else:
         query = query.where(col(HeldEntry.outcome).is_(None)).order_by(col(HeldEntry.id))
-    return query_page(session, query, number)
+    return query_page(session, query, number, size)
 
 
 def count_waiting(session: Session, project_id: int) -> int:

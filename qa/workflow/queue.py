@@ -16,7 +16,7 @@ from qa.workflow.footing import shaken_lots
 from qa.workflow.held import count_waiting
 from qa.workflow.lookup import user_names, visible_projects
 from qa.workflow.lot_lists import LotLine, lot_lines
-from qa.workflow.paging import Page, query_page
+from qa.workflow.paging import PAGE_SIZE, Page, query_page
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,10 @@ class Waiting:
     own_work: bool
 
     @property
+    def verdicts(self) -> dict[str, int]:
+        return self.line.verdicts
+
+    @property
     def submitted_on(self) -> datetime:
         """In the project's own time zone."""
         return (self.line.lot.submitted_at or self.line.lot.created_at).astimezone(ZoneInfo(self.project.zone))
@@ -40,7 +44,7 @@ class Waiting:
         """Photos that were missing at submission have usually arrived since."""
         line = self.line
         odd = self.owed or set(self.signals) - {"files"} or line.held or line.void_requests or self.own_work
-        return not odd and line.verdicts.keys() == {"pass"}
+        return not odd and self.verdicts.keys() == {"pass"}
 
 
 @dataclass(frozen=True)
@@ -57,11 +61,11 @@ def supervised_projects(session: Session, actor: Actor) -> list[Project]:
     return [project for project in visible_projects(session, actor) if actor.can("review", project.id)]
 
 
-def queue_page(session: Session, actor: Actor, number: int) -> Page[Waiting]:
+def queue_page(session: Session, actor: Actor, number: int, size: int = PAGE_SIZE) -> Page[Waiting]:
     """Oldest first."""
     projects = {project.id: project for project in supervised_projects(session, actor)}
     submitted = select(Lot).where(col(Lot.project_id).in_(list(projects)), col(Lot.state) == "submitted")
-    page = query_page(session, submitted.order_by(col(Lot.submitted_at), col(Lot.no)), number)
+    page = query_page(session, submitted.order_by(col(Lot.submitted_at), col(Lot.no)), number, size)
     ids, names = [lot.id for lot in page.items], user_names(session)
     events = session.exec(select(Event).where(col(Event.subject).in_(ids), col(Event.action) == "lot.submitted"))
     noted = {event.subject: event.detail for event in sorted(events, key=lambda event: event.number)}
@@ -78,7 +82,7 @@ def queue_page(session: Session, actor: Actor, number: int) -> Page[Waiting]:
         )
         for line in lot_lines(session, page.items)
     ]
-    return Page(waiting, page.number, page.total)
+    return Page(waiting, page.number, page.total, size)
 
 
 def errands_of(session: Session, actor: Actor) -> list[Errands]:

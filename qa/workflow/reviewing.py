@@ -90,7 +90,7 @@ def accept_lots(
         return [_accept(journal, sheet, signature, comment, reasons={}) for sheet in sheets]
 
 
-def needs_no_reading(sheet: Sheet, reviewer: Actor) -> bool:
+def needs_no_reading(sheet: Sheet, reviewer: Actor | None) -> bool:
     """Whether `accept_lots` would take the lot."""
     return sheet.lot.state == "submitted" and is_clean(sheet) and not blockers(sheet, reviewer)
 
@@ -194,7 +194,8 @@ def _seen(sheet: Sheet) -> dict[str, int]:
 
 def _keep(journal: Journal, lot: Lot, decision: str, also: Mapping[str, Any] | None = None, **columns: Any) -> Review:
     """The event repeats the review, so that the chain vouches for it."""
-    review = Review(lot_id=lot.id, decision=decision, reviewer_id=journal.actor.id, at=journal.at, **columns)
+    made: dict[str, Any] = {"lot_id": lot.id, "decision": decision, "reviewer_id": journal.actor.id, "at": journal.at}
+    review = Review(**made, **columns)
     journal.session.add(review)
     journal.session.flush()
     journal.log(f"lot.{decision}", lot.id, review=review.id, **columns, **(also or {}))

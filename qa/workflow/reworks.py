@@ -9,7 +9,7 @@ from models.records import Record
 from qa.rules.lots import JudgedRecord, LotPlan
 from qa.rules.obligations import LotView
 from qa.workflow.access import Actor
-from qa.workflow.lot_views import judged_records
+from qa.workflow.judged import judged_records
 from qa.workflow.packs import specification_of
 
 

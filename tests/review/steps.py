@@ -1,10 +1,17 @@
 """Small steps that the review tests share."""
 
+import base64
+import html
+import io
+import re
+
 import pytest
+from PIL import Image, ImageDraw
+from sqlmodel import select
 
 from forms.records import read_section
 from models.projects import Lot, Section
-from models.records import Record, Revision
+from models.records import HeldEntry, Record, Revision
 from qa.errors import Conflict
 from qa.workflow import sections
 from qa.workflow.journal import writing
@@ -12,7 +19,7 @@ from tests.support.reviews import accept
 from tests.support.site import HEATING
 
 FAILING = {"plate_c": 190}
-ADVISORY = {"ambient_c": 42, "sheltered": True}
+ADVISORY = {"ambient_c": 47, "sheltered": True}
 
 
 def state(site, lot=None):
@@ -40,3 +47,34 @@ def respecify(site, by="admin", **changes):
     with writing(site.store, site.actor(by), site.project.id, "manage") as journal:
         section = journal.session.get_one(Section, site.section.id)
         sections.respecify(journal, section, read_section(HEATING | changes))
+
+
+def lot_url(site, action="", lot=None):
+    return f"/projects/P1/lots/{(lot or site.lot).id}{action}"
+
+
+def words(response):
+    """What a reader sees of a page's main part."""
+    main = response.text.partition("<main")[2]
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", main)).split())
+
+
+def stamp_on(response):
+    return re.search(r'name="as_read" value="([^"]+)"', response.text)[1]
+
+
+def drawing(inked=True):
+    picture, content = Image.new("RGB", (90, 30), "white"), io.BytesIO()
+    if inked:
+        ImageDraw.Draw(picture).line((5, 25, 85, 5), "black", 3)
+    picture.save(content, "PNG")
+    return "data:image/png;base64," + base64.b64encode(content.getvalue()).decode()
+
+
+def rows(site, table):
+    with site.store.reading() as session:
+        return session.exec(select(table)).all()
+
+
+def last_held(site):
+    return max(rows(site, HeldEntry), key=lambda entry: entry.id)
