@@ -14,10 +14,18 @@ from qa.rules.pack import Document, Pack
 from qa.rules.packfile import Entry, PackError, read_text, read_yaml
 
 BUILT_IN = Path(__file__).resolve().parent.parent / "standards"
+_NOT_KINDS = ("pack", "section", "obligations")
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 
 
 def load_pack(folder: Path) -> Pack:
+    try:
+        return _pack(folder)
+    except RecursionError:
+        raise PackError(str(folder), "a file `uses` itself, a rule set uses itself, or a formula is too deep") from None
+
+
+def _pack(folder: Path) -> Pack:
     heading = read_yaml(folder / "pack.yaml")
     heading.allow(("documents",), required=("code", "title", "covers", "edition", "kinds", "records_clause"))
     read: dict[str, Entry] = {}
@@ -39,13 +47,16 @@ def load_pack(folder: Path) -> Pack:
     record = shared("record", heading)
     identity = Entry(heading.place, {"use": "identity", "clause": heading.string("records_clause")})
     opening = Entry(record.place, {**record, "rules": [identity]})
-    kinds, vocabularies = [], {}
+    kinds: list[Document] = []
+    vocabularies: dict[str, Vocabulary] = {}
     for name in heading.strings("kinds"):
+        if name in (*_NOT_KINDS, "lot", *vocabularies):
+            raise heading.fault(f"`{name}` is listed twice in `kinds`, or is a name that no kind may have")
         layers = layers_of(read_yaml(folder / f"{checked_name(name, heading)}.yaml"), shared)
         kind, vocabularies[name] = kind_document(name, [opening, *layers], tables, section)
         kinds.append(kind)
     for path in folder.glob("*.yaml"):
-        if path.stem not in ("pack", "section", "obligations", *vocabularies):
+        if path.stem not in (*_NOT_KINDS, *vocabularies):
             raise PackError(str(path), "this file is not among the `kinds` of pack.yaml")
 
     document = {
@@ -55,7 +66,7 @@ def load_pack(folder: Path) -> Pack:
         "section": section,
         "kinds": kinds,
         "works": _works(shared("works", heading), kinds, heading),
-        "documents": [_required_document(entry, vocabulary) for entry in heading.entries("documents")],
+        "documents": [_required_document(entry, vocabulary, kinds) for entry in heading.entries("documents")],
         "obligations": obligation_documents(folder / "obligations.yaml", kinds, vocabulary, vocabularies),
     }
     return Pack(document | {"version": f"{heading.string('edition')}+{exact_json.digest(document)[:10]}"})
@@ -68,22 +79,29 @@ def _works(labels: Entry, kinds: list[Document], heading: Entry) -> list[Documen
     return [{"id": work, "label": labels.text(work)} for work in labels if any(kind["work"] == work for kind in kinds)]
 
 
-def _required_document(entry: Entry, vocabulary: Vocabulary) -> Document:
+def _required_document(entry: Entry, vocabulary: Vocabulary, kinds: list[Document]) -> Document:
     entry.allow(("when", "works"), required=("id", "clause", "label"))
     document: Document = {"id": entry.string("id"), "clause": entry.string("clause"), "label": entry.text("label")}
     if "works" in entry:
         document["works"] = entry.strings("works")
+        if unknown := set(document["works"]) - {kind["work"] for kind in kinds}:
+            raise entry.fault(f"no kind of this pack has the work `{min(unknown)}`")
     if "when" in entry:
         document["when"] = formula(entry, "when", vocabulary)
     return document
 
 
 def _table(path: Path) -> Document:
-    lines = [[cell.strip() for cell in line] for line in csv.reader(io.StringIO(read_text(path)))]
+    try:
+        lines = [[cell.strip() for cell in line] for line in csv.reader(io.StringIO(read_text(path)))]
+    except csv.Error as error:
+        raise PackError(str(path), f"it is not CSV ({error})") from None
     numbered = [(number, line) for number, line in enumerate(lines, 1) if any(line) and not line[0].startswith("#")]
     if len(numbered) < 2:
         raise PackError(str(path), "a table needs a header and at least one row")
     (_, columns), *body = numbered
+    if len(set(filter(None, columns))) < len(columns):
+        raise PackError(str(path), "each column needs a header of its own")
     rows = []
     for number, line in body:
         if len(line) != len(columns):

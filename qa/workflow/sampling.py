@@ -29,6 +29,11 @@ _TO_EXAMINE = Text(
     "请对抽中的焊口做{check}，在其记录中填写结果，抽检轮次填 {round}：{joints}。",
     "{check} is due on the joints drawn. Enter the result in each one's record, as round {round}: {joints}.",
 )
+_GONE_LABEL = Text("抽中的焊口已不在本检验批", "Drawn joints no longer in the lot")
+_GONE = Text(
+    "{joints} 抽中后已作废或移入其他检验批。请查明原因。",
+    "Voided or moved to another lot after being drawn: {joints}. Find out why.",
+)
 
 
 @dataclass(frozen=True)
@@ -94,6 +99,9 @@ def drawn_obligations(view: LotView, draws: Sequence[Draw]) -> list[Obligation]:
             todo = _TO_EXAMINE.format(check=check, round=round_, joints=some(places))
             numbers = [fact.no for fact in joints]
             owed.append(sample.duty.owed(len(joints), todo, numbers, code="drawn_sample", label=_LABEL))
+        if gone := [draw.candidates[key] for draw in sample.draws for key in draw.drawn if key not in sample.joints]:
+            heading = {"code": "drawn_gone", "label": _GONE_LABEL, "blocking": False}
+            owed.append(sample.duty.owed(len(gone), _GONE.format(joints=some(gone)), **heading))
     return owed
 
 
