@@ -105,7 +105,7 @@ def _username(item: dict[str, Any]) -> str:
 
 
 def _entry(session: Session, actor: Actor, item: dict[str, Any], author: User | None) -> Entry | Receipt:
-    entry = read_entry(item, {"source": "outbox"}, author.id if author else None)
+    entry = read_entry(item, {"outbox_file": True}, author.id if author else None)
     if isinstance(entry, Receipt):
         return entry
     if author is None:

@@ -14,9 +14,11 @@ from models.records import HeldEntry, Record, Revision
 from models.registers import REGISTERS, RegisterCertificate, RegisterEntry
 from models.reviews import Review
 from qa.rules.decimals import spelled
+from qa.rules.judge import BLOCKING
 from qa.rules.lots import Obligation
 from qa.rules.obligations.duties import duties
 from qa.rules.pack import Document
+from qa.rules.specification import Specification
 from qa.text import Text
 from qa.workflow.access import COMMAND_LINE, Actor
 from qa.workflow.lookup import LATEST_REVISION, not_found, sections_of, visible_projects
@@ -25,6 +27,8 @@ from qa.workflow.owed import lot_obligations
 from qa.workflow.packs import current_pack, specification_of
 from qa.workflow.registers import entries_of
 from qa.workflow.sampling import draws_of, samples_of
+
+_MOST_ROWS = 500
 
 
 def person(someone: Actor | User) -> dict[str, str]:
@@ -66,7 +70,17 @@ def _section(session: Session, section: Section) -> Document:
         **{key: getattr(section, key) for key in ("id", "name", "standard", "specification")},
         "calibration_months": {duty["register"]: int(duty.figure) for duty in calibrations if duty.figure},
         "break_months": {kind: int(duty.figure) for duty in breaks if duty.figure for kind in duty["kinds"]},
+        "received": _received(session, section, specification),
     }
+
+
+def _received(session: Session, section: Section, specification: Specification) -> Document | None:
+    """What was measured of the material last accepted, such as its bore. A form offers it to a field of that name."""
+    kinds = [name for name, kind in specification.kinds.items() if kind.work == "materials"]
+    good = (col(Record.kind).in_(kinds), col(Record.verdict).not_in(BLOCKING), ~col(Record.voided))
+    query = select(Record.no, Revision.values).join(Revision, LATEST_REVISION)
+    query = query.where(col(Record.section_id) == section.id, *good).order_by(col(Record.at).desc()).limit(20)
+    return next(({"no": no, "values": values} for no, values in session.exec(query) if values), None)
 
 
 def _listed_lot(lot: Lot) -> Document:
@@ -122,8 +136,7 @@ def lot_copy(session: Session, lot: Lot) -> Document:
         copy["numbers"] = [row.no for row in rows if not row.voided]
         copy["latest"] = {row.data["kind"]: _brief(row.data) for row in rows if not (row.voided or row.reworks)}
     else:
-        keys = ("id", "revision", "verdict", "voided", "data")
-        copy["records"] = [{key: getattr(row, key) for key in keys} | {"author": people[row.author_id]} for row in rows]
+        copy["records"] = [_record(row) | {"author": people[row.author_id]} for row in rows]
     held = session.exec(select(HeldEntry).filter_by(lot_id=lot.id).order_by(col(HeldEntry.id)))
     copy["held"] = [
         {"record": each.record_id, "device_time": each.device_time, "outcome": each.outcome, "why": each.settled_reason}
@@ -135,6 +148,13 @@ def lot_copy(session: Session, lot: Lot) -> Document:
         said = {"comment": review.comment, "comments": review.comments, "seen": review.seen}
         copy["returned"] = {"by": people[review.reviewer_id]["name"], "at": review.at.isoformat(), **said}
     return copy
+
+
+def _record(row: Any) -> Document:
+    """A logger's hold would outweigh all else on the tablet, which fetches it only for a correction."""
+    data = {name: value for name, value in row.data.items() if not isinstance(value, list) or len(value) <= _MOST_ROWS}
+    listed = {key: getattr(row, key) for key in ("id", "revision", "verdict", "voided")}
+    return listed | {"data": data, "abridged": len(data) < len(row.data)}
 
 
 def _brief(data: Document) -> Document:

@@ -30,6 +30,7 @@ class FieldSectionSchema(Schema):
     specification = _object("The section's fields, with numbers as strings.")
     calibration_months = _object("The longest interval between calibrations, by register.")
     break_months = _object("The break in welding that voids a certificate, by record kind.")
+    received = fields.Dict(required=True, allow_none=True, metadata={"description": "A material receipt's `values`."})
 
 
 class FieldLotSchema(Schema):
@@ -77,6 +78,7 @@ class FieldRecordSchema(Schema):
     verdict = fields.String(required=True)
     voided = fields.Boolean(required=True)
     data = _object("As it was sent.")
+    abridged = fields.Boolean(required=True, metadata={"description": "Very long lists are left out of `data`."})
     author = fields.Nested(FieldPersonSchema, required=True)
 
 

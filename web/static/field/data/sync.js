@@ -2,7 +2,7 @@
 import { pull } from "./pull.js";
 import { pushFiles, pushRecords } from "./push.js";
 import { Failure, request } from "./server.js";
-import { change, load, remember, setting } from "./state.js";
+import { change, load, remember, setting, state } from "./state.js";
 import { tidy } from "./tidy.js";
 
 const [FIRST_RETRY_S, LONGEST_WAIT_S] = [2, 60];
@@ -22,6 +22,7 @@ async function followLogin({ username }) {
 
 async function exchange(thorough) {
   const session = await request("/field/session", { seconds: 10 });
+  if (state.link === "offline") failures = 0; // a signal that comes and goes is worth trying often
   change({ link: "online", login: session.user.username });
   await load(["outbox", "uploads", "settings"]);
   await followLogin(session.user);

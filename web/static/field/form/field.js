@@ -6,7 +6,7 @@ import { NumberBox, Options, TextBox, TimeBox, idOf, isButtons } from "./control
 import { Numbers, Rows } from "./lists.js";
 import { NotesAt, Warning } from "./notes.js";
 import { pruned, valueAt } from "./paths.js";
-import { ChainageBox, RegisterBox, ScanBox } from "./pickers.js";
+import { ChainageBox, Received, RegisterBox, ScanBox } from "./pickers.js";
 import { Position } from "./position.js";
 import { secondsIn } from "./survey.js";
 import { Timer } from "./timers.js";
@@ -61,6 +61,7 @@ function Field({ form, field, fields, path, value }) {
         ${!problems.length && html`<${NotesAt} survey=${form.survey} name=${path} />`}
         ${!isSeveral && field.hint && html`<p class="hint">${spoken(field.hint)}</p>`}
       </div>
+      <${Received} form=${form} field=${field} path=${path} value=${value} />
       ${field.timer && secondsIn(field.unit) && html`<${Timer} form=${form} field=${field} path=${path} />`}
     </div>`;
 }

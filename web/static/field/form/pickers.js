@@ -1,7 +1,7 @@
 // Text boxes with help: a register to pick from, a barcode to scan, the likely next chainage.
 import { readFusionCode } from "../device/barcodes.js";
 import { fieldNamed } from "../rules/specification.js";
-import { withUnit } from "../rules/wording.js";
+import { isNumber, showNumber, withUnit } from "../rules/wording.js";
 import { html, useMemo } from "../ui/html.js";
 import { spoken, t } from "../ui/language.js";
 import { Icon } from "../ui/parts.js";
@@ -66,6 +66,18 @@ export function ScanBox(props) {
       <${ScanButton} what=${spoken(field.label)} fusionCode=${field.scan === "fitting"} onScan=${(scanned) => form.scanned(scanned, { field, path })} />
     <//>
     ${field.scan === "fitting" && value && html`<${Suggestion} form=${form} scanned=${String(value).trim()} />`}`;
+}
+
+/** Offered and never filled in: it may be another batch's. */
+export function Received({ form, field, path, value }) {
+  const { received } = form.place.section;
+  const figure = field.type === "number" && form.survey.kind.work !== "materials" && !value && received?.values[path];
+  if (!isNumber(figure)) return null;
+  const shown = showNumber(figure);
+  return html`
+    <button type="button" class="add" onClick=${() => form.set(path, shown)}>
+      ${t("采用进场验收 {no} 的 {figure}", "Use {figure} from receipt {no}", { no: received.no, figure: withUnit(shown, field.unit) })}
+    </button>`;
 }
 
 export function ChainageBox(props) {

@@ -1,12 +1,13 @@
 // The three ways into the form: a new record or rework, a draft, and a correction.
 import { myDrafts, owedBy, places, records } from "../data/catalogue.js";
 import { discardDraft, keepDraft } from "../data/drafts.js";
+import { request } from "../data/server.js";
 import { change, state } from "../data/state.js";
 import { Form } from "../form/form.js";
 import { revealField } from "../form/keys.js";
 import { LotChoice } from "../form/lots.js";
 import { correctionDraft, newDraft, reworkDraft, sampleDraft } from "../form/starting.js";
-import { html, useEffect, useRef } from "../ui/html.js";
+import { html, useEffect, useRef, useState } from "../ui/html.js";
 import { t } from "../ui/language.js";
 import { Confirmed, Heading, Notice, Typed } from "../ui/parts.js";
 import { goInstead } from "../ui/routes.js";
@@ -58,12 +59,21 @@ export function Draft({ parts: [key] }) {
     <p class="empty">${t("此草稿属于{name}，只有本人可以继续填写。", "This draft belongs to {name}, who alone can go on with it.", others.author)}</p>`;
 }
 
+/** A correction sends the whole record, so it must never start from an abridged copy. False if it cannot be had. */
+function useWhole(record) {
+  const [fetched, setFetched] = useState(null);
+  useEffect(() => {
+    if (record?.abridged) request(`/records/${record.id}`).then(setFetched, () => setFetched(false));
+  }, [record?.abridged]);
+  return record?.abridged ? fetched && { ...record, data: fetched.data, revision: fetched.revision } : record;
+}
+
 export function Edit({ parts: [id], query }) {
-  const waiting = isCatchingUp();
+  const begun = myDrafts().find((draft) => draft.id === id);
+  const record = useWhole(begun ? undefined : records().get(id));
+  const waiting = !begun && (isCatchingUp() || record === null);
   useEffect(() => void (query.has("drawn") && revealField("sample_round")), [waiting]);
   function open() {
-    const record = records().get(id);
-    const begun = myDrafts().find((draft) => draft.id === id);
     if (begun || !record) return begun;
     const drawn = query.has("drawn") && owedBy(record.lot)?.drawn.find((each) => each.record === id);
     return drawn ? sampleDraft(record, drawn) : correctionDraft(record);

@@ -91,7 +91,7 @@ export function Record({ parts: [id], query }) {
   if (!place) return html`<${Absent} />`;
   const { data, verdict } = record;
   const { kind, findings } = assessment;
-  const notes = findings.map((finding) => explain(place.pack, kind, finding, language));
+  const notes = (record.abridged ? [] : findings).map((finding) => explain(place.pack, kind, finding, language));
   const [broken, met] = [notes.filter(({ status }) => status !== "pass"), notes.filter(({ status }) => status === "pass")];
   const rework = reworksIn(place.section).get(String(data.no).trim());
   const originals = data.reworks ? liveRecordsOf(place.section).filter((other) => other.data.no === data.reworks) : [];
@@ -104,7 +104,8 @@ export function Record({ parts: [id], query }) {
         ${query.has("saved") && html`<b role="status">${t("已保存", "Saved")}</b>`}
         <${Delivery} status=${deliveryOf(record)} />
       </div>
-      ${assessment.verdict !== verdict && html`
+      ${record.abridged && html`<p>${t("记录仪的读数和各项判定请在管理页面查看。", "The logger's readings and the findings are on the office page.")}</p>`}
+      ${!record.abridged && assessment.verdict !== verdict && html`
         <p>${t("标准或管段参数在判定之后有变动。以下各项按现行版本列出。", "The standard or the section changed after this verdict. The findings below are by the present version.")}</p>`}
       ${broken.map((note) => html`<${Note} note=${note} />`)}
     </section>
