@@ -1,5 +1,6 @@
 """A formula as an engineer would read it: labels for names, signs for operators."""
 
+import re
 from dataclasses import dataclass, field, replace
 
 from qa.rules.formula import PI, Tree
@@ -26,6 +27,7 @@ _CALLS = {
     "all": Text("全部满足({0})", "all of ({0})"),
     "hours": Text("{0}至{1}的小时数", "hours from {0} to {1}"),
 }
+_UNIT = re.compile(r" \([^()]*\)$")
 _LONGEST_INLINE = 18  # parts of a tree, once spelled out: a longer unlabelled step is named, and explained once
 
 
@@ -168,7 +170,8 @@ class Wording:
         known, source, owner = self._field(tree), self._source(tree[1]), self._resolved(tree[1])
         label = known.label(self.language) if known else tree[2].replace("_", " ")
         if source[0] == "table":
-            return self._say("表列{0}", "tabled {0}", label)
+            head = self.pack.document["tables"][source[1]].get("labels", {}).get(tree[2])
+            return self._say("表列{0}", "tabled {0}", _UNIT.sub("", head[self.language]) if head else label)
         if owner[0] == "name" and owner[1] in self.loops:
             return label
         return self._say("{1}的{0}", "{0} of {1}", label, self(owner, 9))

@@ -27,7 +27,7 @@ def load_pack(folder: Path) -> Pack:
 
 def _pack(folder: Path) -> Pack:
     heading = read_yaml(folder / "pack.yaml")
-    heading.allow(("documents",), required=("code", "title", "covers", "edition", "kinds", "records_clause"))
+    heading.allow(("documents", "tables"), required=("code", "title", "covers", "edition", "kinds", "records_clause"))
     read: dict[str, Entry] = {}
 
     def shared(name: str, user: Entry) -> Entry:
@@ -40,6 +40,10 @@ def _pack(folder: Path) -> Pack:
         return read[name]
 
     tables = {path.stem: _table(path) for path in sorted(folder.glob("tables/*.csv"))}
+    for name, entry in heading.named("tables").items():
+        if name not in tables:
+            raise entry.fault(f"there is no tables/{name}.csv")
+        tables[name] |= _table_labels(entry, tables[name]["columns"])
     section_layers = layers_of(read_yaml(folder / "section.yaml"), shared)
     section, vocabulary = kind_document("section", [shared("section", heading), *section_layers], tables, None)
 
@@ -89,6 +93,13 @@ def _required_document(entry: Entry, vocabulary: Vocabulary, kinds: list[Documen
     if "when" in entry:
         document["when"] = formula(entry, "when", vocabulary)
     return document
+
+
+def _table_labels(entry: Entry, columns: list[str]) -> Document:
+    entry.allow((), required=("label", "columns"))
+    labels = entry.mapping("columns")
+    labels.allow((), required=columns)
+    return {"label": entry.text("label"), "labels": {column: labels.text(column) for column in columns}}
 
 
 def _table(path: Path) -> Document:

@@ -8,7 +8,7 @@ from qa.rules.formula import Tree
 from qa.rules.formula_words import Wording
 from qa.rules.obligations.duties import LIMIT_PREFIX
 from qa.rules.pack import BOUNDS, Document, Kind, Pack, Rule
-from qa.rules.wording import with_unit
+from qa.rules.wording import BLANK, with_unit
 from qa.text import Text, listed
 
 SIGNS = {"min": "≥", "above": ">", "max": "≤", "below": "<"}
@@ -38,6 +38,13 @@ class Chapter:
     working: list[tuple[str, str]]  # derived values, each with its formula
 
 
+@dataclass(frozen=True)
+class Table:
+    title: str
+    heads: list[str]
+    rows: list[list[str]]
+
+
 @lru_cache(maxsize=32)
 def chapters(pack: Pack, language: str) -> list[Chapter]:
     scope = replace(_chapter(pack, pack.section, language), title=Text("适用范围", "Scope")(language))
@@ -50,14 +57,16 @@ def lines_by_name(pack: Pack, language: str) -> dict[str, Line]:
     return {line.name: line for chapter in chapters(pack, language) for line in reversed(chapter.lines)}
 
 
-def column_heads(pack: Pack, language: str) -> dict[str, str]:
-    """A table's column takes the label of the field or value that has its name, if there is one."""
-    heads = {column: column for table in pack.document["tables"].values() for column in table["columns"]}
-    for kind in (*pack.kinds.values(), pack.section):
-        for named in (*kind.values.values(), *kind.every_field()):
-            if named.label and named.name in heads:
-                heads[named.name] = named.label(language) + (f" ({named.unit})" if named.unit else "")
-    return heads
+def tables(pack: Pack, language: str) -> Iterator[Table]:
+    """A cell that holds a choice of the field with its column's name is shown by that choice's label."""
+    fields = [field for kind in (pack.section, *pack.kinds.values()) for field in kind.fields.values()]
+    choices = {(field.name, key): choice.label(language) for field in fields for key, choice in field.choices.items()}
+    for name, table in pack.document["tables"].items():
+        columns, labels = table["columns"], table.get("labels", {})
+        heads = [labels[column][language] if column in labels else column for column in columns]
+        cells = [[(column, row.get(column, BLANK)) for column in columns] for row in table["rows"]]
+        rows = [[choices.get(cell, cell[1]) for cell in row] for row in cells]
+        yield Table(table["label"][language] if "label" in table else name, heads, rows)
 
 
 def _chapter(pack: Pack, kind: Kind, language: str) -> Chapter:

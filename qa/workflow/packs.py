@@ -4,6 +4,7 @@ import json
 from datetime import datetime
 from functools import lru_cache
 
+from sqlalchemy import bindparam
 from sqlmodel import Session, col, select
 
 from models.projects import PackVersion, Section
@@ -15,6 +16,7 @@ from qa.rules.pack import Kind, Pack
 from qa.rules.specification import Specification
 from qa.workflow.journal import Journal, insert_new
 
+_KEPT = select(PackVersion.version).filter_by(standard=bindparam("standard"), version=bindparam("version"))
 # A version names its content, so one copy serves every database in the process.
 _versions: dict[tuple[str, str], Pack] = {}
 
@@ -52,7 +54,7 @@ def judged_by(session: Session, revision: Revision) -> tuple[Pack, Kind]:
 
 def keep_pack(journal: Journal, pack: Pack) -> None:
     key = {"standard": pack.id, "version": pack.version}
-    if journal.session.exec(select(PackVersion.version).filter_by(**key)).first() is None:
+    if journal.session.exec(_KEPT, params=key).first() is None:
         insert_new(journal.session, PackVersion, [{**key, "document": pack.document, "first_used_at": journal.at}])
 
 

@@ -51,7 +51,10 @@ def test_a_limit_is_given_in_words(name, requirement):
 
 def test_tables_are_shown_and_unknown_pages_are_not_found(site):
     client = site.client("inspector")
-    assert "soak time (s)" in client.get("/standards/db64-1056").text.partition('id="pack-tables"')[2]
+    install(site.store.home)
+    assert "<td>Heating, 75 °C</td>" in client.get("/standards/db64-1056").text
+    page = client.get("/standards/sample-drain").text
+    assert all(words in page for words in ("Table 3.1, least slope", "Slope (‰)", "<td>300</td><td>3</td>"))
     assert {client.get(f"/standards/{path}").status_code for path in ("none", "none/1", "db64-1056/0+0")} == {404}
     assert site.client().get("/standards").status_code == 302
 

@@ -5,7 +5,7 @@ from flask import Blueprint, render_template
 from qa.errors import Refusal
 from qa.rules.catalogue import find_pack, survey_packs
 from qa.rules.pack import Pack
-from qa.rules.reference import chapters, column_heads
+from qa.rules.reference import chapters, tables
 from qa.text import Text
 from qa.workflow.lookup import not_found
 from qa.workflow.packs import pack_version, versions_used
@@ -42,7 +42,7 @@ def show(standard: str, version: str | None = None) -> str:
         pack = pack_version(db(), standard, str(version))
     else:
         raise not_found(Text("标准或其版本", "standard or version"), f"{standard} {version or ''}".strip())
-    words = {"chapters": chapters(pack, language()), "heads": column_heads(pack, language())}
+    words = {"chapters": chapters(pack, language()), "tables": tables(pack, language())}
     return render_template("reference/show.html", pack=pack, installed=installed, used=used, **words)
 
 
