@@ -1,5 +1,6 @@
 """Builds a dossier in this process. ReportLab and pyHanko are loaded only once there is one to build."""
 
+import gc
 import logging
 import threading
 import time
@@ -65,7 +66,7 @@ def run_build(store: Store, wanted: Build, progress: Progress | None = None) -> 
     if (build := builds.claim(store, wanted)) is None:
         return False
     try:
-        with _heartbeat(store, build, progress) as report:
+        with _heartbeat(store, build, progress) as report, _few_collections():
             from reports.dossier.issue import make_dossier
 
             builds.finish(store, build, make_dossier(store, build, report))
@@ -78,6 +79,17 @@ def run_build(store: Store, wanted: Build, progress: Progress | None = None) -> 
         builds.release(store, build)
         raise
     return True
+
+
+@contextmanager
+def _few_collections() -> Iterator[None]:
+    """A build makes millions of small objects, and walking them for cycles would take a fifth of its time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000, 5, 20)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 @contextmanager

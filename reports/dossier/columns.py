@@ -140,7 +140,7 @@ def _limits(paper: Paper, subject: _Subject, column: Column, findings: list[list
             .replace(f" {subject.unit}", "" if subject.unit else " ")
         )
 
-    variants = [finding for item in items.values() for finding in item.variants()]
+    variants = [finding for item in items.values() for finding in item.variants]
     if len(variants) == len(items) and len({len(item.standing) + len(item.replaced) for item in items.values()}) < 2:
         applied = {sum(finding["rule"] in items for finding in row) for row in findings} if len(items) > 1 else set()
         if applied <= {0, len(items)}:

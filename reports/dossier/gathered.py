@@ -61,7 +61,7 @@ class Gathered:
             known = self.items[lot.section_id].setdefault(
                 (item.kind.id, item.rule.id, item.option), replace(item, standing=[], replaced=[])
             )
-            known.standing = list({limit_key(found): found for found in known.standing + item.variants()}.values())
+            known.standing = list({limit_key(found): found for found in known.standing + item.variants}.values())
 
     def _count(self, filed: LotFile) -> None:
         counts = self.counts[filed.work]

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import ROUND_DOWN, Decimal
+from functools import cached_property
 from itertools import groupby
 from operator import itemgetter
 from typing import Any
@@ -19,9 +20,9 @@ from reports.pdf.table import Cell
 # Signs and weight, never colour, tell them apart: the dossier is photocopied.
 VERDICT_SIGNS = {"pass": "", "advisory": "△ ", "incomplete": "? ", "fail": "× "}
 LEGEND = Text(
-    "× 不合格；△ 未达“宜”的要求，需说明理由；? 待补；※ 限值取自间接来源，尚未经项目确认；"
-    "◇ 项目文件规定或确认的限值；† 软件提示，非标准要求。",
-    "× fails; △ misses a “should” and needs a reason; ? incomplete; "
+    "× 不合格；△ 未达“宜”的要求，需说明；? 待补；※ 限值取自间接来源，未经项目确认；"
+    "◇ 项目文件规定或确认；† 软件提示，非标准要求。",
+    "× fails; △ misses a recommendation, and needs a reason; ? incomplete; "
     "※ figure from a secondary source that the project has not confirmed; ◇ set or confirmed by a project document; "
     "† the software's own caution, not the standard's.",
 )
@@ -47,6 +48,7 @@ class Item:
         option = show_reading(sorting_field(self.kind), self.option, language)
         return Text("{rule}（{option}）", "{rule} ({option})").format(rule=self.rule.label, option=option)(language)
 
+    @cached_property
     def variants(self) -> list[Finding]:
         """One finding for each limit that was applied."""
         firsts = (next(alike) for _, alike in groupby(self.standing + self.replaced, itemgetter("limit", "basis")))
@@ -62,11 +64,11 @@ class Item:
 
     def requirement(self, language: str) -> str:
         """The figures, or the formula where they differ from record to record."""
-        figures = sorted({self.required(finding, language) for finding in self.variants()} - {BLANK})
+        figures = sorted({self.required(finding, language) for finding in self.variants} - {BLANK})
         return "\n".join(figures) if 0 < len(figures) <= _MOST_LIMITS_NAMED else self.line(language).requirement
 
     def clause(self) -> str:
-        return " ".join(dict.fromkeys(map(marked_clause, self.variants())))
+        return " ".join(dict.fromkeys(map(marked_clause, self.variants)))
 
     def observed(self, language: str) -> str:
         """The range of what was measured."""
@@ -119,7 +121,7 @@ def sorting_field(kind: Kind) -> Field | None:
 def told_apart(items: list[Item], entries: list[Entry], replaced: Collection[str]) -> list[Item]:
     """A rule whose limit varies, or whose name another shares, becomes an item for each zone or sort of test."""
     names = Counter((item.kind.id, item.rule.label) for item in items)
-    unclear = {(i.kind.id, i.rule.id) for i in items if names[i.kind.id, i.rule.label] > 1 or len(i.variants()) > 1}
+    unclear = {(i.kind.id, i.rule.id) for i in items if names[i.kind.id, i.rule.label] > 1 or len(i.variants) > 1}
     split: list[Item] = []
     for kind in {item.kind.id: item.kind for item in items if (item.kind.id, item.rule.id) in unclear}.values():
         if sort := sorting_field(kind):

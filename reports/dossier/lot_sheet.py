@@ -23,10 +23,11 @@ def lot_name(paper: Paper, filed: LotFile) -> str:
 
 
 def lot_sheet(paper: Paper, filed: LotFile) -> Part:
-    return on_fewest_pages(partial(_sheet, paper, filed, list(quotas(filed.view))))
+    rows = list(_item_rows(paper, filed, filed.items_told_apart))
+    return on_fewest_pages(partial(_sheet, paper, filed, rows, list(quotas(filed.view))))
 
 
-def _sheet(paper: Paper, filed: LotFile, sampled: list[Quota], style: Style) -> Part:
+def _sheet(paper: Paper, filed: LotFile, items: list[Row], sampled: list[Quota], style: Style) -> Part:
     t, lot, pack = paper.t, filed.lot, filed.specification.pack
     work = say(filed.work, paper.language)
     flow = paper.flow(t("{work}检验批质量验收记录", "Lot acceptance record: {work}", work=work))
@@ -44,7 +45,7 @@ def _sheet(paper: Paper, filed: LotFile, sampled: list[Quota], style: Style) -> 
         (t("记录数", "Records"), str(len(filed.entries))),
     ]
     facts(flow, header, style=style)
-    _items(paper, flow, filed, style)
+    _items(paper, flow, items, style)
     _sampling(paper, flow, filed, sampled, style)
     _conclusions(paper, flow, filed, style)
     flow.note(LEGEND(paper.language))
@@ -60,7 +61,7 @@ def _sheet(paper: Paper, filed: LotFile, sampled: list[Quota], style: Style) -> 
     return part
 
 
-def _items(paper: Paper, flow: Flow, filed: LotFile, style: Style) -> None:
+def _items(paper: Paper, flow: Flow, rows: list[Row], style: Style) -> None:
     t = paper.t
     head: list[Row] = [
         [
@@ -74,9 +75,7 @@ def _items(paper: Paper, flow: Flow, filed: LotFile, style: Style) -> None:
             t("验收记录", "Finding"),
         ],
     ]
-    Table(flow, (22, 118, 86, 44, 84, 46, 38, 52), head, "clcccccc", style).draw(
-        _item_rows(paper, filed, filed.items_told_apart)
-    )
+    Table(flow, (22, 118, 86, 44, 84, 46, 38, 52), head, "clcccccc", style).draw(rows)
 
 
 def _item_rows(paper: Paper, filed: LotFile, items: list[Item]) -> Iterator[Row]:
@@ -163,7 +162,7 @@ def _conclusions(paper: Paper, flow: Flow, filed: LotFile, style: Style) -> None
     Table(flow, (64, 226, 200), style=style).draw(
         [
             [
-                label(t("施工单位检查评定结果", "Contractor's assessment")),
+                label(t("施工单位\n检查评定结果", "Contractor's assessment")),
                 _assessment(paper, filed),
                 signature_box(paper, t("项目专业质量检查员", "Quality inspector"), *inspector),
             ],

@@ -33,7 +33,7 @@ def photos(paper: Paper, filed: LotFile, entries: list[Entry]) -> list[Part]:
         rows += [[left[0], right[0]], [left[1], right[1]]]
     Table(flow, (1, 1), aligns="cc", style=SMALL).draw(rows)
     dated = paper.day(max((entry.at for entry, _ in named if entry.at), default=None))
-    count = paper.t("{count} 张", "{count} photos", count=len(named))
+    count = paper.t("{count} 张", "Photos: {count}", count=len(named))
     return [
         Part(f"{filed.lot.no}-ZP", title, flow.pages, paper.party("contractor"), dated, remark=count, drawings=True)
     ]

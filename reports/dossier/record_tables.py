@@ -1,6 +1,7 @@
 """A lot's records, a row for each, under their limits and clauses."""
 
 from collections.abc import Iterator
+from itertools import product
 
 from qa.rules.pack import Kind
 from qa.rules.wording import BLANK
@@ -10,8 +11,8 @@ from reports.dossier.items import LEGEND, VERDICT_SIGNS, Item, items_of, misses,
 from reports.dossier.lot_file import LotFile
 from reports.dossier.paper import Paper, Part
 from reports.pdf.flow import Flow
-from reports.pdf.page import LANDSCAPE, PORTRAIT, Page
-from reports.pdf.table import SMALL, Cell, Row, Table, label
+from reports.pdf.page import LANDSCAPE, PORTRAIT, Page, Point
+from reports.pdf.table import NARROW, SMALL, Cell, Row, Style, Table, label
 
 _WIDEST_CELL = 16  # in characters' widths; longer text wraps
 
@@ -26,10 +27,10 @@ def record_tables(paper: Paper, filed: LotFile, entries: list[Entry]) -> Part:
         (group, _columns(paper, group, filed.items if len(group) == len(filed.entries) else items_of(group)))
         for group in groups
     ]
-    widths = [[_width(paper, column) for column in columns] for _, columns in tables]
-    upright = max(map(sum, widths)) <= Page(paper.face).body.width
-    flow = Flow(paper.face, PORTRAIT if upright else LANDSCAPE)
-    for (group, columns), shares in zip(tables, widths, strict=True):
+    needs = [[_need(paper, column) for column in columns] for _, columns in tables]
+    size, style = _format(paper, needs)
+    flow = Flow(paper.face, size)
+    for (group, columns), need in zip(tables, needs, strict=True):
         pack = group[0].pack
         flow.title(t("{kind}记录表", "{kind}: records", kind=group[0].definition.label))
         authors = paper.listed([paper.names[key] for key in dict.fromkeys(entry.author_id for entry in group)])
@@ -49,11 +50,13 @@ def record_tables(paper: Paper, filed: LotFile, entries: list[Entry]) -> Part:
             8,
         )
         flow.space(2)
-        table = Table(flow, _fitted(shares, flow.body.width), _head(paper, columns), "c" * len(columns), SMALL)
+        table = Table(
+            flow, _fitted(_widths(need, style), flow.body.width), _head(paper, columns), "c" * len(columns), style
+        )
         table.draw(_rows(paper, filed, group, columns))
     flow.note(LEGEND(language))
     kinds = paper.listed(list(dict.fromkeys(group[0].definition.label(language) for group in groups)))
-    numbers = t("{count} 条", "{count} rows", count=len(entries))
+    numbers = t("{count} 条", "Rows: {count}", count=len(entries))
     dated = paper.day(max((entry.at for entry in entries if entry.at), default=None))
     title = t("记录表：{kinds}", "Records: {kinds}", kinds=kinds)
     return Part(f"{filed.lot.no}-JL", title, flow.pages, paper.party("contractor"), dated, remark=numbers)
@@ -71,7 +74,20 @@ def _columns(paper: Paper, entries: list[Entry], items: list[Item]) -> list[Colu
     ]
 
 
-def _width(paper: Paper, column: Column) -> float:
+def _widths(need: list[float], style: Style) -> list[float]:
+    return [characters * style.size + 2 * style.padding for characters in need]
+
+
+def _format(paper: Paper, needs: list[list[float]]) -> tuple[Point, Style]:
+    """Upright if it fits, for a bound volume is easier to read so."""
+    for size, style in product((PORTRAIT, LANDSCAPE), (SMALL, NARROW)):
+        if all(sum(_widths(need, style)) <= Page(paper.face, size).body.width for need in needs):
+            return size, style
+    return LANDSCAPE, NARROW
+
+
+def _need(paper: Paper, column: Column) -> float:
+    """In characters' widths."""
     face = paper.face
     texts = {cell if isinstance(cell, str) else cell.text for cell in set(column.cells)} | {
         column.required,
@@ -80,9 +96,7 @@ def _width(paper: Paper, column: Column) -> float:
     longest = sorted((line for text in texts for line in text.split("\n")), key=len)[-8:]
     heading = column.heading.partition("\n")[0]
     needs = [min(face.width(line), _WIDEST_CELL) for line in longest]
-    return (
-        max(*needs, face.longest_word(column.heading), face.width(heading) / 2.5, 2) + 0.2
-    ) * SMALL.size + 2 * SMALL.padding
+    return max(*needs, face.longest_word(column.heading), face.width(heading) / 2.5, 2) + 0.3
 
 
 def _fitted(widths: list[float], room: float) -> list[float]:

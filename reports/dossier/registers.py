@@ -7,7 +7,7 @@ from models.registers import REGISTERS, RegisterCertificate, RegisterEntry
 from qa.rules.lots import PROCESSES
 from qa.rules.pack import Field
 from qa.rules.wording import BLANK, with_unit
-from qa.text import say
+from qa.text import Text, say
 from qa.workflow.packs import specification_of
 from qa.workflow.registers import Listed
 from reports.dossier.paper import Paper, Part
@@ -20,13 +20,14 @@ def registers(paper: Paper, no: str, sections: list[Section], listed: list[Liste
     flow = paper.flow(title)
     kinds = [kind for section in sections for kind in specification_of(paper.session, section).pack.kinds.values()]
     fields = {field.document.get("from_register"): field for kind in kinds for field in kind.every_field()}
+    processes = PROCESSES | {kind.id: kind.label for kind in kinds}
     for sort, words in REGISTERS.items():
         flow.heading(words(paper.language))
         rows = [
             [
                 entry.no,
                 entry.name or BLANK,
-                "\n".join(_details(paper, entry, papers, fields)) or BLANK,
+                "\n".join(_details(paper, entry, papers, fields, processes)) or BLANK,
                 _papers(paper, papers),
             ]
             for entry, papers in listed
@@ -43,13 +44,17 @@ def registers(paper: Paper, no: str, sections: list[Section], listed: list[Liste
 
 
 def _details(
-    paper: Paper, entry: RegisterEntry, papers: list[RegisterCertificate], fields: dict[str | None, Field]
+    paper: Paper,
+    entry: RegisterEntry,
+    papers: list[RegisterCertificate],
+    fields: dict[str | None, Field],
+    processes: dict[str, Text],
 ) -> Iterator[str]:
     for name, value in entry.details.items():
         if (field := fields.get(f"{entry.sort}.{name}")) and value is not False:
             yield f"{field.label(paper.language)} {with_unit(paper.reading(field, value), field.unit)}"
-    processes = dict.fromkeys(process for held in papers if not held.withdrawn_at for process in held.processes)
-    yield from (say(PROCESSES.get(process, process), paper.language) for process in processes)
+    certified = dict.fromkeys(process for held in papers if not held.withdrawn_at for process in held.processes)
+    yield from (say(processes.get(process, process), paper.language) for process in certified)
     if entry.retired:
         yield paper.t("已停用", "Retired")
 

@@ -84,13 +84,13 @@ def _strip_chart(paper: Paper, flow: Flow, sections: list[Section]) -> None:
     """With many sections the lanes grow thinner, and then each section's become one, so that it stays on the page."""
     strips = [lanes(paper.session, section) for section in sections]
     flow.heading(paper.t("沿线质量状态", "Along the line"))
-    room = flow.room - 22 - _AROUND_LANES * len(sections)
+    room = flow.room - 28 - _AROUND_LANES * len(sections)
     if room < _THINNEST_LANE * sum(map(len, strips)):
         strips = [[_merged(own)] for own in strips]
     height = max(_THINNEST_LANE, min(_LANE, room / max(1, sum(map(len, strips)))))
     for section, own in zip(sections, strips, strict=True):
         _section(paper, flow, section, own, height)
-    box, x = flow.take(20), flow.body.x + 20
+    box, x = flow.take(26), flow.body.x + 20
     for state, words in {**STRIP_STATES, "accepted": Text("检验批已验收", "Lot accepted")}.items():
         _run(flow.page, Box(x, box.y + 3, 16, 8), state)
         flow.page.rectangle(Box(x, box.y + 3, 16, 8), weight=0.4)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pikepdf
 from pikepdf import Array, Dictionary, Name, Object, Pdf, Rectangle, Stream
+from PIL import ExifTags, Image
 
 from forms.uploads import upright_picture
 from reports.pdf.page import Insert, Point
@@ -33,6 +34,22 @@ def picture_size(path: Path) -> Point:
         return upright_picture(source, 200).size
 
 
+def _as_jpeg(path: Path, pixels: int) -> tuple[bytes, tuple[int, int]]:
+    most_bytes = _MOST_BYTES_A_PIXEL * 0.75 * pixels**2
+    if path.stat().st_size <= most_bytes and (content := path.read_bytes()).startswith(b"\xff\xd8"):
+        small = Image.open(io.BytesIO(content))
+        if (small.format, small.mode, small.getexif().get(ExifTags.Base.Orientation, 1)) == ("JPEG", "RGB", 1):
+            return content, small.size
+    with path.open("rb") as source:
+        picture = upright_picture(source, pixels)
+    # Gravel and foliage compress badly. They lose some quality, so that the file's size has a bound.
+    for quality in (_JPEG_QUALITY, 55, 40, 25):
+        picture.save(encoded := io.BytesIO(), "JPEG", quality=quality, optimize=True)
+        if encoded.tell() <= most_bytes:
+            break
+    return encoded.getvalue(), picture.size
+
+
 class Inserter:
     """`held` keeps the uploaded PDFs open, for their content is read only when the whole is saved."""
 
@@ -57,20 +74,13 @@ class Inserter:
 
     def _picture(self, path: Path, pixels: int) -> Object:
         if (path, pixels) not in self._pictures:
-            with path.open("rb") as source:
-                picture = upright_picture(source, pixels)
-            # Gravel and foliage compress badly. They lose some quality, so that the file's size has a bound.
-            for quality in (_JPEG_QUALITY, 55, 40, 25):
-                encoded = io.BytesIO()
-                picture.save(encoded, "JPEG", quality=quality, optimize=True)
-                if encoded.tell() <= _MOST_BYTES_A_PIXEL * 0.75 * pixels**2:
-                    break
+            jpeg, (width, height) = _as_jpeg(path, pixels)
             self._pictures[path, pixels] = self._pdf.make_stream(
-                encoded.getvalue(),
+                jpeg,
                 Type=Name.XObject,
                 Subtype=Name.Image,
-                Width=picture.width,
-                Height=picture.height,
+                Width=width,
+                Height=height,
                 ColorSpace=Name.DeviceRGB,
                 BitsPerComponent=8,
                 Filter=Name.DCTDecode,

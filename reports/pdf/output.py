@@ -4,6 +4,7 @@ import io
 import math
 import re
 import threading
+import zlib
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
@@ -54,6 +55,9 @@ def write_pdf(
         written = dict(zip(pages, pdf.pages, strict=True))
         inserter, inserted, total = Inserter(pdf, held), 0, sum(len(page.inserts) for page in pages)
         for page, target in written.items():
+            # Not through ReportLab, which would spend longer encoding the operators than we did making them.
+            operators, page.operators = zlib.compress(page.content(), 4), []
+            target.contents_add(pdf.make_stream(operators, Filter=Name.FlateDecode), prepend=True)
             for insert in page.inserts:
                 inserted += 1
                 target.contents_add(inserter.place(target, insert, Name(f"/Insert{inserted}")), prepend=True)
@@ -78,8 +82,6 @@ def _drawn(face: Typeface, pages: Sequence[Page], front: Front) -> bytes:
     for page in pages:
         canvas.setPageSize((page.width, page.height))
         canvas.bookmarkPage(names[page])
-        canvas.addLiteral("\n".join(page.operators))
-        page.operators = []
         for box, target in page.links:
             canvas.linkRect("", names[target], (box.x, box.y, box.right, box.top), thickness=0)
         if page.watermark:

@@ -13,6 +13,7 @@ Point = tuple[float, float]
 PORTRAIT = (595.28, 841.89)
 LANDSCAPE = (841.89, 595.28)
 SHIFT = {"left": 0.0, "centre": 0.5, "right": 1.0}
+_SHADE = 0.92
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,7 @@ class Page:
         self.face = face
         self.width, self.height = size
         self.operators: list[str] = []
+        self.shaded: list[Box] = []
         self.inserts: list[Insert] = []
         self.links: list[tuple[Box, Page]] = []
         self.watermark = ""
@@ -72,6 +74,11 @@ class Page:
         if self.width > self.height:
             return Box(30, 44, self.width - 60, self.height - 44 - 66)
         return Box(64, 54, self.width - 64 - 42, self.height - 54 - 60)
+
+    def content(self) -> bytes:
+        """Shading goes under everything, so that it never covers part of a rule."""
+        ground = "".join(f"{box.x:.1f} {box.y:.1f} {box.width:.1f} {box.height:.1f} re f " for box in self.shaded)
+        return "\n".join([f"q {_SHADE} g {ground}Q", *self.operators, ""]).encode("ascii")
 
     def text(
         self, x: float, y: float, text: str, size: float = 9, align: Align = "left", bold: bool = False, grey: float = 0

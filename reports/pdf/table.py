@@ -11,7 +11,6 @@ from typing import NamedTuple
 from reports.pdf.flow import LEADING, Flow
 from reports.pdf.page import SHIFT, Align, Box, Page, emboldened
 
-SHADE = 0.92
 _TALLEST_UNBROKEN = 130
 
 
@@ -27,6 +26,7 @@ class Cell(NamedTuple):
     with_next: bool = False  # in a row's first cell: the row is not left at the foot of a page
 
 
+_PLAIN = Cell()
 Row = Sequence[str | Cell]
 
 
@@ -53,7 +53,8 @@ class Style:
     gap: float = 3.2  # above and below it
 
 
-USUAL, SMALL, TIGHT, FORM = Style(), Style(7.5, 3, 2.4), Style(7, 2.5, 1.2), Style(9, 5, 5.5)
+USUAL, SMALL, FORM = Style(), Style(7.5, 3, 2.4), Style(9, 5, 5.5)
+TIGHT, NARROW = Style(7, 2.5, 1.2), Style(7, 1.6, 2.2)  # to save height, and to save width
 
 
 class Table:
@@ -68,6 +69,8 @@ class Table:
         names: dict[str, Align] = {"l": "left", "c": "centre", "r": "right"}
         self._aligns = [names[letter] for letter in aligns.ljust(len(shares), "l")]
         self._known: list[dict[str | Cell, _Laid]] = [{} for _ in shares]
+        self._one_line = f"{style.size} 0 0 {style.size} %.1f {-0.37 * style.size:.1f} Tm%s"
+        self._line_height = style.size * LEADING + 2 * style.gap
         self._every_column = tuple(range(len(shares)))
         self._head = [self._lay([label(cell) if isinstance(cell, str) else cell for cell in row]) for row in head]
         self._head_height = sum(max(cell.height for cell in row) for row in self._head)
@@ -90,7 +93,9 @@ class Table:
         laid, column = [], 0
         for given in row:
             known = self._known[column]
-            if (found := known.get(given)) is None:
+            if (found := known.get(given)) is None and type(given) is str:
+                found = self._on_one_line(given, column)
+            if found is None:
                 cell = Cell(given) if isinstance(given, str) else given
                 room = self._edges[column + cell.span] - self._edges[column] - 2 * self._style.padding
                 face, centred = self._flow.face, (cell.align or self._aligns[column]) == "centre"
@@ -100,6 +105,17 @@ class Table:
             column += found.cell.span
         return laid
 
+    def _on_one_line(self, text: str, column: int) -> _Laid | None:
+        """The short way for most cells. None when it does not fit."""
+        style, (width, shown) = self._style, self._flow.face.measured(text)
+        left = self._edges[column] + style.padding
+        spare = self._edges[column + 1] - style.padding - left - width * style.size
+        if spare < 0 or not text.isprintable():
+            return None
+        operators = self._one_line % (left + SHIFT[self._aligns[column]] * spare, shown) if text else ""
+        laid = self._known[column][text] = _Laid(self._line_height, operators, [text], column, _PLAIN)
+        return laid
+
     def _set(self, lines: list[str], column: int, cell: Cell) -> _Laid:
         face, style = self._flow.face, self._style
         size, shift = style.size, SHIFT[cell.align or self._aligns[column]]
@@ -107,8 +123,8 @@ class Table:
         y, operators = ((len(lines) - 1) * LEADING / 2 - 0.37) * size, ""
         for line in lines:
             if line:
-                x = left + shift * (right - left - face.width(line) * size)
-                operators += f"{size} 0 0 {size} {x:.1f} {y:.1f} Tm{face.shown(line)}"
+                width, shown = face.measured(line)
+                operators += f"{size} 0 0 {size} {left + shift * (right - left - width * size):.1f} {y:.1f} Tm{shown}"
             y -= size * LEADING
         height = max(len(lines) * size * LEADING + 2 * style.gap, cell.height)
         return _Laid(height, emboldened(operators, size) if cell.bold else operators, lines, column, cell)
@@ -142,6 +158,9 @@ class Table:
 
     def _put_what_fits(self, row: list[_Laid]) -> list[_Laid]:
         """Returns the rest, if there is any."""
+        if (height := max(laid.height for laid in row)) <= self._flow.room:
+            self._put(row, height)
+            return []
         count = int((self._flow.room - 2 * self._style.gap) / (self._style.size * LEADING))
         first = [self._set(laid.lines[:count], laid.column, laid.cell) for laid in row]
         self._put(first, max(cell.height for cell in first))
@@ -156,11 +175,13 @@ class Table:
         top, foot = flow.y, flow.y - height
         centred = []
         for laid in row:
-            cell = laid.cell
+            if (cell := laid.cell) is _PLAIN:
+                centred.append(laid.operators)
+                continue
             if cell.shaded or cell.draw:
                 box = Box(edges[laid.column], foot, edges[laid.column + cell.span] - edges[laid.column], height)
                 if cell.shaded:
-                    page.rectangle(Box(box.x, foot, box.width, height - 0.25), SHADE, 0)
+                    page.shaded.append(box)
                 if cell.draw:
                     cell.draw(page, box)
             if cell.at_top:

@@ -48,6 +48,8 @@ class Typeface:
         self._document = self.canvas._doc  # type: ignore[attr-defined]
         self._font_of: dict[str, TTFont] = {}
         self._widths: dict[str, float] = {}
+        self._measured: dict[str, tuple[float, str]] = {}
+        self._balanced: dict[tuple[str, int], list[str]] = {}
         self._ascii = self._fonts[0].getSubsetInternalName(0, self._document)
         self._learn("".join(map(chr, range(32, 127))))
 
@@ -91,6 +93,12 @@ class Typeface:
             for subset, codes in font.splitString("".join(run), self._document)
         )
 
+    def measured(self, text: str) -> tuple[float, str]:
+        """`width` and `shown`, remembered, since tables say the same few things again and again."""
+        if (known := self._measured.get(text)) is None:
+            known = self._measured[text] = self.width(text), self.shown(text)
+        return known
+
     def longest_word(self, text: str) -> float:
         return max((self.width(word.rstrip()) for word in _UNBROKEN.findall(text)), default=0)
 
@@ -123,6 +131,11 @@ class Typeface:
 
     def balanced(self, text: str, room: float) -> list[str]:
         """Like `wrap`, with lines of about one length, so that no character is left alone on the last."""
+        if (key := (text, int(room * 4))) not in self._balanced:
+            self._balanced[key] = self._evenly(text, key[1] / 4)
+        return self._balanced[key]
+
+    def _evenly(self, text: str, room: float) -> list[str]:
         lines = []
         for paragraph in text.splitlines() or [""]:
             wrapped = self.wrap(paragraph, room)
