@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any, NotRequired, TypedDict
+from functools import lru_cache
+from typing import Any, NamedTuple, NotRequired, TypedDict
 
 from qa.errors import Problem
 from qa.rules.decimals import ARITHMETIC, compare, plain
-from qa.rules.evaluate import Missing, Scope, same
+from qa.rules.evaluate import Formula, Missing, Scope, same
 from qa.rules.pack import Kind, Readings, Rule
 from qa.rules.specification import Specification, derive, own_bounds, with_defaults
 
@@ -68,18 +69,45 @@ def judge(specification: Specification, kind: Kind, readings: Readings) -> Judge
 
 
 def apply_rules(specification: Specification, kind: Kind, scope: Scope) -> list[Finding]:
-    own = specification.limits
-    findings = (
-        _apply(rule, scope, own.get(f"{kind.id}.{rule.id}") if own else None, specification.general_allowance)
-        for rule in kind.rules.values()
-    )
-    return [finding for finding in findings if finding]
+    allowance = specification.general_allowance
+    return [finding for step in _steps(specification, kind) if (finding := _apply(step, scope, allowance))]
 
 
-def _apply(rule: Rule, scope: Scope, own: Readings | None, general_allowance: bool) -> Finding | None:
+class _Step(NamedTuple):
+    """A rule, with what the section alone settles of it worked out once for all its records."""
+
+    rule: Rule
+    own: Readings | None
+    when: Formula | None
+    fixed: tuple[dict[str, Any], bool, dict[str, Any]] | None  # what `_limit` gives, and its spelling
+
+
+@lru_cache(maxsize=512)
+def _steps(specification: Specification, kind: Kind) -> list[_Step]:
+    steps = []
+    for rule in kind.rules.values():
+        own, when = specification.limits.get(f"{kind.id}.{rule.id}"), rule.when
+        if when and not _reads_record(rule.document["when"]) and (holds := specification.evaluate(when)) is not None:
+            if not holds:
+                continue
+            when = None
+        fixed, absent = None, list[Missing]()
+        if not _reads_record(list(rule.document["limits"].values())):
+            limit, by_project = _limit(rule, specification.scope, own, absent)
+            fixed = None if absent else (limit, by_project, plain(limit))
+        steps.append(_Step(rule, own, when, fixed))
+    return steps
+
+
+def _reads_record(tree: Any) -> bool:
+    return tree == "name" or (isinstance(tree, list | tuple) and any(map(_reads_record, tree)))
+
+
+def _apply(step: _Step, scope: Scope, general_allowance: bool) -> Finding | None:
+    rule, own, when, fixed = step
     absent: list[Missing] = []
     try:
-        if rule.when and not rule.when(scope):
+        if when and not when(scope):
             return None
     except Missing as missing:
         absent.append(missing)
@@ -89,7 +117,7 @@ def _apply(rule: Rule, scope: Scope, own: Readings | None, general_allowance: bo
     except Missing as missing:
         measured = None
         absent.append(missing)
-    limit, by_project = _limit(rule, scope, own, absent)
+    limit, by_project, spelling = fixed or (*_limit(rule, scope, own, absent), None)
 
     finding: Finding = {
         "rule": rule.id,
@@ -97,7 +125,7 @@ def _apply(rule: Rule, scope: Scope, own: Readings | None, general_allowance: bo
         "status": "pass",
         "basis": "project" if by_project else rule.basis,
         "measured": plain(measured),
-        "limit": plain(limit),
+        "limit": plain(limit) if spelling is None else spelling.copy(),
     }
     if surely_applies and measured is not None and not within(measured, limit):
         finding["status"] = _BROKEN[rule.level]
@@ -106,7 +134,7 @@ def _apply(rule: Rule, scope: Scope, own: Readings | None, general_allowance: bo
     elif absent:
         finding["status"] = "incomplete"
         finding["missing"] = list(dict.fromkeys(name for missing in absent for name in missing.args))
-    if source := _source(rule, scope, own):
+    if (own or rule.source) and (source := _source(rule, scope, own)):
         finding["source"] = source
     return finding
 
