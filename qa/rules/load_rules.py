@@ -98,7 +98,10 @@ class RuleReader:
         written = entry.string(bound)
         if bound == "is" and written in options:
             return ["str", written]
-        return ["project"] if written == "project" else formula(entry, bound, self.vocabulary)
+        tree = ["project"] if written == "project" else formula(entry, bound, self.vocabulary)
+        if bound in BOUNDS and tree[0] in ("str", "bool", "list"):
+            raise entry.fault(f"`{bound}` must be a number; use `is` or `one_of` for anything else")
+        return tree
 
 
 def _word(entry: Entry, key: str, default: str, *others: str) -> str:
