@@ -61,7 +61,10 @@ rules:
     todo: 请核对管段参数，或改用其他标准。 | Check the section's figures, or use another standard.
     rules:
       - {id: diameter, value: section.dn, max: 500}
-      - {id: pressure, value: section.design_pressure_mpa, max: 1.25}
+      - id: pressure
+        value: section.design_pressure_mpa
+        max: max(1.25, either(section.allowed_mpa, 0))
+        note: 表 4.4.3 中 SDR9、45 ℃ 供暖为 1.27 MPa，按表采用。 | Table 4.4.3 gives SDR9 at 45 °C 1.27 MPa, which is used as printed.
   - id: series
     value: section.sdr
     one_of: [9, 11, 13.6, 17]

@@ -4,8 +4,10 @@ rules:
     - [pass, {dn: 500}]
     - [fail, {dn: 501}]
   pressure (1.0.2):
-    - [pass, {sdr: 9, service: heating_45, design_pressure_mpa: 1.25}, {verdict: pass}]
-    - [fail, {sdr: 9, service: heating_45, design_pressure_mpa: 1.26}, the table's 1.27 does not widen the scope]
+    - [pass, {design_pressure_mpa: 1.25}, inside the scope but over table 4.4.3, {verdict: refused}]
+    - [fail, {design_pressure_mpa: 1.26}]
+    - [pass, {sdr: 9, service: heating_45, design_pressure_mpa: 1.27}, the one cell of table 4.4.3 over 1.25, {verdict: pass}]
+    - [fail, {sdr: 9, service: heating_45, design_pressure_mpa: 1.28}]
   series (4.4.3):
     - [pass, {sdr: 13.6}]
     - [fail, {sdr: 21}, no row is borrowed]
