@@ -29,6 +29,8 @@ fields:
   pieced: {label: 层间立管用短管接长 | Pieced from short lengths between floors, type: bool, when: part == 'riser'}
   sleeve_dn: {label: 穿楼板套管公称直径 | Floor sleeve's nominal size, unit: mm, range: [0, 5000], when: part == 'riser', hint: 未设套管填 0 | Enter 0 where there is no sleeve}
   sleeve_height_mm: {label: 套管高出完成地面 | Sleeve above the finished floor, unit: mm, range: [-1000, 5000], when: part == 'riser', column: true}
+  sleeve_below_mm: {label: 套管下端伸出楼板或吊顶 | Sleeve below the slab or ceiling, unit: mm, range: [-1000, 5000], optional: true, when: part == 'riser'}
+  wrap_reach_mm: {label: 加强防腐层伸出套管（较短一端） | Extra coating beyond the sleeve at its shorter end, unit: mm, range: [-1000, 5000], optional: true, when: part == 'riser'}
   sleeve_packed: {label: 套管内用柔性、防水、不燃材料填实 | Sleeve packed with soft waterproof fireproof filler, type: bool, when: part == 'riser'}
   riser_height_m: {label: 立管总高度 | Riser's whole height, unit: m, range: [0, 1000], when: part == 'riser', carry: true}
   anchors: {label: 固定支撑数量 | Fixed anchors, type: integer, range: [0, 1000], when: part == 'riser' and riser_height_m > 60}
@@ -56,6 +58,8 @@ rules:
             min: "[row.sleeve_dn for row in tables.sleeve if row.to_dn >= section.dn][0]"
             level: should
           - {id: sleeve_height, value: sleeve_height_mm, min: 50}
+          - {id: sleeve_below, when: given(sleeve_below_mm), value: sleeve_below_mm, min: 30}
+          - {id: wrap_reach, when: given(wrap_reach_mm), value: wrap_reach_mm, min: 50}
           - {id: sleeve_packed, value: sleeve_packed, is: true}
       - id: anchors
         when: riser_height_m > 60

@@ -46,6 +46,12 @@ variants:
       sleeve_height (5.4.13):
         - [pass, {sleeve_height_mm: 50}]
         - [fail, {sleeve_height_mm: 49}]
+      sleeve_below (5.4.13):
+        - [pass, {sleeve_below_mm: 30}]
+        - [fail, {sleeve_below_mm: 29}]
+      wrap_reach (5.4.13):
+        - [pass, {wrap_reach_mm: 50}]
+        - [fail, {wrap_reach_mm: 49}]
       sleeve_packed (5.4.13):
         - [pass, {sleeve_packed: true}]
         - [fail, {sleeve_packed: false}]

@@ -6,6 +6,14 @@ rules:
     - [fail, {near: opening, clearance_m: 0.49}]
     - [pass, {near: opening, section.design_pressure_mpa: 0.01, clearance_m: 0.3}]
     - [fail, {near: opening, section.design_pressure_mpa: 0.01, clearance_m: 0.29}]
+  project_opening (5.2.1):
+    - [exempt, {near: opening, section.design_pressure_mpa: 0.4, clearance_m: 0.5}, {verdict: pass}]
+    - [incomplete, {near: opening, section.design_pressure_mpa: 0.41, clearance_m: 0.5}, the 0.5 m is for medium pressure, {verdict: incomplete}]
+    - [pass, {near: opening, section.design_pressure_mpa: 0.8, clearance_m: 1, section.limits: [{rule: overhead_clearance.project_opening, min: 1, source: D-1}]}]
+    - [fail, {near: opening, section.design_pressure_mpa: 0.8, clearance_m: 0.99, section.limits: [{rule: overhead_clearance.project_opening, min: 1, source: D-1}]}]
+  over_35_kv (5.2.2):
+    - [exempt, {near: high_voltage}]
+    - [fail, {near: over_35_kv, clearance_m: 10}, no distance is enough, {verdict: fail}]
   crossing (5.2.2):
     - [pass, {clearance_m: 5.5}]
     - [fail, {clearance_m: 5.49}]
