@@ -9,6 +9,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
+from filelock import FileLock
 from sqlalchemy import URL, Engine, create_engine, event, make_url
 from sqlalchemy.exc import ArgumentError, DatabaseError, InterfaceError, OperationalError, TimeoutError
 from sqlmodel import Session
@@ -53,6 +54,10 @@ class Store:
         self._writers = _sqlite(address, *_FOR_THE_WRITER) if self.is_sqlite else _postgresql(address, overflow=4)
         # SQLite's own waiting is by polling, which starves some of many writers; a lock queues them.
         self._one_writer: AbstractContextManager[Any] = threading.Lock() if self.is_sqlite else nullcontext()
+        # Held while waiting for SQLite's lock, so that a busy server cannot take that back ahead of another process.
+        self._next_in_line = (
+            FileLock(f"{self.place}.lock", _PATIENCE_S, poll_interval=0.005) if self.is_sqlite else nullcontext()
+        )
 
     @classmethod
     def named(cls) -> "Store":
@@ -109,7 +114,8 @@ class Store:
         """One transaction, durable when the block ends. Use cases come here through `qa.workflow.journal`."""
         with outages(), self._one_writer, self._session(self._writers) as session:
             if self.is_sqlite:
-                session.connection().exec_driver_sql("BEGIN IMMEDIATE")
+                with self._next_in_line:
+                    session.connection().exec_driver_sql("BEGIN IMMEDIATE")
             yield session
             session.commit()
 

@@ -4,15 +4,18 @@ import hashlib
 import re
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, suppress
 from urllib.parse import urlencode
 
 import pytest
+from filelock import FileLock, Timeout
 from sqlmodel import select
 
 from models.dossiers import Build, Dossier
 from models.events import Event
 from models.records import HeldEntry
 from models.reviews import Review
+from models.store import Store
 from qa.workflow.builds import request_build, unfinished_builds
 from qa.workflow.logins import TRIES_PER_USER_AND_ADDRESS
 from tests.operations.steps import at_once, batch, eventually, faults, statuses, stored_ids
@@ -155,3 +158,24 @@ def test_fifty_tablets_sync_while_a_dossier_builds(site):
     assert drafted.number > dossier.snapshot + 1  # records arrived between the builder's snapshot and its end
     assert stored_ids(site.store) == sorted(before + acknowledged)
     assert not faults(site.store)
+
+
+def test_on_sqlite_a_busy_process_lets_one_that_waits_write_next(tmp_path):
+    order = []
+
+    def write(store, name):
+        with store.writing():
+            order.append(name)
+
+    def somebody_waits():
+        with suppress(Timeout), FileLock(f"{busy.place}.lock", timeout=0):
+            return False
+        return True
+
+    with closing(Store.open(tmp_path)) as busy, closing(Store.open(tmp_path)) as other, ThreadPoolExecutor(1) as thread:
+        with busy.writing():
+            waiting = thread.submit(write, other, "other")
+            eventually(somebody_waits)
+        write(busy, "busy")
+        waiting.result()
+    assert order == ["other", "busy"]
