@@ -64,8 +64,9 @@ def signals(sheet: Sheet) -> list[Signal]:
 
 
 def is_clean(sheet: Sheet) -> bool:
-    """Nothing to read: every record passed first time, and nothing is owed or odd."""
-    return not (sheet.obligations or any(record.verdict != "pass" for record, _ in sheet.records) or signals(sheet))
+    """Nothing to read: every record passed first time, nothing is owed or odd, and no return awaits its answer."""
+    all_pass = all(record.verdict == "pass" for record, _ in sheet.records)
+    return all_pass and not (sheet.obligations or sheet.reviews or signals(sheet))
 
 
 def record_signals(record: Record, history: list[Revision]) -> Iterator[Signal]:

@@ -56,7 +56,8 @@ class Briefing:
             noted[signal.record_id].append(signal)
         singled_out = {signal.record_id for signal in self.signals if signal.sort in _WEIGHTY}
         if returned := self.last_return:
-            revised = (key for key, seen in returned.seen.items() if key in sheet.earlier and self._revised(key, seen))
+            last_read = next((review.seen for review in sheet.reviews if review.seen), {})
+            revised = (key for key, seen in last_read.items() if key in sheet.earlier and self._revised(key, seen))
             singled_out |= {*returned.comments, *revised}
         ours = select(Nonconformance).where(col(Nonconformance.record_id).in_(sheet.record_ids))
         plans = {plan.record_id: plan for plan in sheet.session.exec(ours)}

@@ -14,7 +14,8 @@ from qa.text import LANGUAGES, Text, listed
 from qa.workflow.packs import judged_by
 from qa.workflow.revisions import named_files
 
-FILE_PURPOSES = {"photo": Text("照片", "Photos"), "signature": Text("签名", "Signature")}
+KIND = Text("记录类别", "Kind")
+_PURPOSES = {"photo": Text("照片", "Photos"), "signature": Text("签名", "Signature")}
 # A logger's file replaces thousands of rows at once.
 _MOST_IN_ROWS = 12
 _NOTHING = Text(BLANK, BLANK)
@@ -47,7 +48,7 @@ class Difference:
 def differences(old: Version, new: Version) -> list[Difference]:
     found = []
     if old.kind.id != new.kind.id:
-        found.append(Difference("kind", Text("记录类别", "Kind"), old.kind.label, new.kind.label))
+        found.append(Difference("kind", KIND, old.kind.label, new.kind.label))
     for name, field in {**old.kind.fields, **new.kind.fields}.items():
         before, after = old.readings.get(name), new.readings.get(name)
         if before == after:
@@ -96,7 +97,7 @@ def _cells(field: Field, before: list[Any], after: list[Any]) -> Iterator[Differ
 
 
 def _of_files(old: Version, new: Version) -> Iterator[Difference]:
-    for purpose, label in FILE_PURPOSES.items():
+    for purpose, label in _PURPOSES.items():
         before, after = (
             [file["sha256"][:8] for file in named_files(version.data) if file["purpose"] == purpose]
             for version in (old, new)

@@ -12,7 +12,8 @@ from qa.errors import Problem, Refusal
 from qa.rules.decimals import plain
 from qa.rules.judge import Judgement, judge
 from qa.rules.pack import Pack
-from qa.workflow.differences import Difference, Version, differences
+from qa.text import Text
+from qa.workflow.differences import KIND, Difference, Version, differences
 from qa.workflow.packs import specification_of
 from qa.workflow.paging import PAGE_SIZE, Page, query_page
 from qa.workflow.recording import Reader
@@ -33,6 +34,12 @@ class Comparison:
     judged: Judgement | None = None
     differences: Sequence[Difference] = ()
     namesakes: Sequence[Record] = ()
+
+    @property
+    def labels(self) -> dict[str, Text]:
+        """Of the fields of the kind that the entry claims to be, readable or not."""
+        kind = self.pack.kinds.get(str(self.entry.data.get("kind"))) if isinstance(self.entry.data, dict) else None
+        return {"kind": KIND} | {name: field.label for name, field in (kind.fields if kind else {}).items()}
 
 
 def held_page(

@@ -9,7 +9,7 @@ from sqlmodel import Session, col, select
 from models.events import Event
 from models.projects import Lot, Project
 from models.records import Record, Revision
-from models.reviews import VoidRequest
+from models.reviews import Review, VoidRequest
 from qa.text import Text
 from qa.workflow.access import Actor
 from qa.workflow.footing import shaken_lots
@@ -29,6 +29,7 @@ class Waiting:
     owed: list[str]
     signals: list[str]
     own_work: bool
+    resubmitted: bool
 
     @property
     def verdicts(self) -> dict[str, int]:
@@ -44,7 +45,7 @@ class Waiting:
         """Photos that were missing at submission have usually arrived since."""
         line = self.line
         odd = self.owed or set(self.signals) - {"files"} or line.held or line.void_requests or self.own_work
-        return not odd and self.verdicts.keys() == {"pass"}
+        return not odd and not self.resubmitted and self.verdicts.keys() == {"pass"}
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,7 @@ def queue_page(session: Session, actor: Actor, number: int, size: int = PAGE_SIZ
     noted = {event.subject: event.detail for event in sorted(events, key=lambda event: event.number)}
     mine = select(Revision.lot_id, Revision.flags).where(col(Revision.lot_id).in_(ids)).filter_by(author_id=actor.id)
     own = {lot_id for lot_id, flags in session.exec(mine.distinct()) if not flags.get("rejudged")}
+    reviewed = set(session.exec(select(Review.lot_id).where(col(Review.lot_id).in_(ids))))
     waiting = [
         Waiting(
             projects[line.lot.project_id],
@@ -79,6 +81,7 @@ def queue_page(session: Session, actor: Actor, number: int, size: int = PAGE_SIZ
             noted.get(line.lot.id, {}).get("owed", []),
             noted.get(line.lot.id, {}).get("signals", []),
             line.lot.id in own,
+            line.lot.id in reviewed,
         )
         for line in lot_lines(session, page.items)
     ]

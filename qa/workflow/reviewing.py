@@ -14,7 +14,7 @@ from qa.text import Text
 from qa.workflow.access import Actor
 from qa.workflow.attachments import Upload, attach
 from qa.workflow.attention import is_clean
-from qa.workflow.changes import changes_since
+from qa.workflow.changes import changes_since, moved_out
 from qa.workflow.desk import Sheet
 from qa.workflow.gate import advisories, blockers
 from qa.workflow.issuing import supersede
@@ -147,7 +147,8 @@ def _require_unblocked(sheet: Sheet, reviewer: Actor) -> None:
 
 def _comments(sheet: Sheet, comments: Mapping[str, str] | None) -> dict[str, str]:
     given = {key: text for key, words in (comments or {}).items() if (text := remark(words, f"comments.{key}"))}
-    if not given.keys() <= sheet.by_id.keys():
+    # A comment may have been written just before its record moved to another lot.
+    if (unknown := given.keys() - sheet.by_id.keys()) and unknown - {record.id for record in moved_out(sheet)}:
         words = Text("有意见针对的记录不在本检验批中。", "A comment names a record that is not in this lot.")
         raise Refusal.at("comments", words)
     return given

@@ -31,6 +31,8 @@ def test_what_was_corrected_since_the_return_is_shown_when_it_comes_back(site):
     correct(site, second, soak_s=155)
     submit(site)
     assert "Soak time 150 s 155 s" in words(client.get(lot_url(site)))
+    assert "Back after a return" in words(client.get("/queue"))
+    assert client.get(f"/api/v1{lot_url(site, '/desk')}").json["clean"] is False
 
 
 def test_a_comment_cannot_name_another_lots_record(site):

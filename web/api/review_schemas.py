@@ -172,4 +172,5 @@ class WaitingLotSchema(Schema):
     owed = fields.List(fields.String(), required=True, metadata={"description": "Obligations' codes, at submission."})
     signals = fields.List(fields.String(), required=True, metadata={"description": "Their sorts, at submission."})
     own_work = fields.Boolean(required=True, metadata={"description": "You made a record in it, and cannot accept."})
+    resubmitted = fields.Boolean(required=True, metadata={"description": "It was returned or reopened before."})
     looks_clean = fields.Boolean(required=True, metadata={"description": "A hint. The lot's desk says for certain."})
