@@ -39,12 +39,12 @@ _Records = Iterator[dict[str, Any]]
 
 def run(quick: bool) -> Iterator[Figure]:
     small, large = (200, 2_000) if quick else (10_000, 100_000)
-    for what, section, records in (
+    for what, given, records in (
         ("steel welds", STEEL, _welds_and_early_tests),
         ("a chain of reworks", STEEL, _chain),
         ("backfill", IRRIGATION, _samples),
     ):
-        before, after = (_best(_in_memory(section, records(count))) / count * 1e6 for count in (small, large))
+        before, after = (_best(_in_memory(given, records(count))) / count * 1e6 for count in (small, large))
         yield Figure(f"For each of {large:,} records, {what}", after, "µs", before, f"{small:,} records")
         yield Figure(f"Growth for each record, {what}", after / before, "×", at_most=3)
     with scratch_store() as store:

@@ -1,7 +1,9 @@
 """The `lot` of a lot file."""
 
+import re
 from collections.abc import Callable, Mapping
 from decimal import Decimal
+from difflib import get_close_matches
 from typing import Any, TypeVar
 
 from forms import scalars
@@ -14,7 +16,7 @@ from qa.text import Text, listed
 MOST_LAYERS = 200
 
 _KEYS = ("work", "from", "to", "zones", "layers")
-_NAMES = ("no", "id", "code", "name", "notes")  # allowed, for the file's reader; not judged
+_DATE = re.compile(r"\s*[0-9]{4}[-/.年][0-9]{1,2}")
 _Value = TypeVar("_Value")
 
 
@@ -27,20 +29,25 @@ def read_at(path: str, read: Callable[[Any], _Value], value: object) -> _Value:
         raise Refusal.at(path, error.message) from None
 
 
-def read_object(path: str, given: object, keys: tuple[str, ...], others: tuple[str, ...] = ()) -> dict[str, Any]:
-    """A misspelt key would switch an obligation off, so it is refused."""
+def read_object(
+    path: str, given: object, keys: tuple[str, ...], others: tuple[str, ...] = (), dated: bool = False
+) -> dict[str, Any]:
+    """Other keys may describe it. One that seems meant to be judged is refused: it could switch an obligation off."""
     if not isinstance(given, Mapping):
         words = Text("此项应为含 {keys} 的对象。", "This must be an object with {keys}.")
         raise Refusal.at(path, words.format(keys=listed(list(keys))))
-    for key in given:
-        if key not in keys and key not in others:
+    for key, value in given.items():
+        if key in keys or key in others:
+            continue
+        is_date = dated and isinstance(value, str) and _DATE.match(value)
+        if is_date or isinstance(value, list | Mapping) or get_close_matches(str(key).lower(), keys, cutoff=0.75):
             words = Text("没有此项，请选用：{keys}。", "There is no such field. Use one of: {keys}.")
             raise Refusal.at(f"{path}.{scalars.quoted(key)}", words.format(keys=listed(list(keys))))
     return {key: value for key, value in given.items() if not is_blank(value)}
 
 
 def read_plan(specification: Specification, given: object) -> LotPlan:
-    lot = read_object("lot", given, _KEYS, _NAMES)
+    lot = read_object("lot", given, _KEYS)
     work = _one_of("lot.work", lot.get("work"), list(specification.pack.works))
     start, end = (read_at(f"lot.{key}", scalars.read_chainage, lot.get(key)) for key in ("from", "to"))
     if end < start:
@@ -49,7 +56,9 @@ def read_plan(specification: Specification, given: object) -> LotPlan:
     known = list(dict.fromkeys(choice for field in fields if field for choice in field.choices))
     zones, layers = _zones(lot.get("zones", []), known)
     counts = lot.get("layers", {})
-    if not isinstance(counts, Mapping):  # one figure for every zone
+    if isinstance(counts, list) and len(counts) == len(zones):
+        counts = dict(zip(zones, counts, strict=True))
+    elif not isinstance(counts, Mapping):  # one figure for every zone
         counts = dict.fromkeys(zones or [""], counts)
     for zone, count in counts.items():
         _one_of("lot.layers", zone, zones or known)
@@ -67,10 +76,8 @@ def _zones(given: object, known: list[str]) -> tuple[list[str], dict[str, Any]]:
     """A list of zones, each bare or as {"zone", "layers"}; or an object of layers by zone."""
     if isinstance(given, Mapping):
         given = [{"zone": zone, "layers": layers} for zone, layers in given.items()]
-    if not isinstance(given, list):
-        raise Refusal.at("lot.zones", Text("此项应为列表。", "This must be a list."))
     zones, layers = [], {}
-    for position, item in enumerate(given):
+    for position, item in enumerate(given if isinstance(given, list) else [given]):
         path = f"lot.zones.{position}"
         entry = read_object(path, item, ("zone", "layers")) if isinstance(item, Mapping) else {"zone": item}
         zones.append(_one_of(path, entry.get("zone"), known))

@@ -34,16 +34,16 @@ _WELDER = {
     "valid_from": ("certified", "certified_at", "certified_on", "certified_from", "issued", "from"),
     "valid_to": (*_VALID_TO, "certified_until", "certified_to"),
     "last_welded": ("last_welded_at", "last_weld", "last_weld_at"),
+    "certificates": ("certifications", "qualifications"),
 }
 _EQUIPMENT = {
     "no": ("id", "code", "name"),
     "type": ("kind",),
     "calibrated": ("calibrated_at", "calibrated_on", "valid_from", "from"),
     "valid_to": _VALID_TO,
+    "certificates": ("calibrations",),
 }
-# Allowed beside them, and not judged here.
-_DETAILS = ("certificate", "certificate_no", "notes", "model", "piston_mm2", "accuracy_class", "range_mpa")
-_DETAILS_OF_DIAL = ("division_mpa", "dial_mm", "digital")
+_DETAILS = ("certificate", "certificate_no")  # not judged, though they resemble a key that is
 _NUMBER = partial(scalars.read_text, field=Field("no", "text", Text("编号", "Number")))
 
 
@@ -71,19 +71,32 @@ def read_registers(specification: Specification, document: Mapping[str, Any]) ->
 def _entries(
     document: Mapping[str, Any], key: str, names: Mapping[str, tuple[str, ...]]
 ) -> Iterator[tuple[str, str, dict[str, Any]]]:
-    given = document.get(key)
+    """One for each certificate, whether it is an entry of its own or is listed inside one."""
+    for path, item in _items(key, document.get(key)):
+        entry = _entry(path, {"no": item} if isinstance(item, str) else item, names)
+        no = read_at(f"{path}.no", _NUMBER, entry.get("no"))
+        papers = _items(f"{path}.certificates", entry.pop("certificates", None))
+        for inner, paper in papers or [(path, {})]:
+            yield inner, no, entry | _entry(inner, paper, names)
+
+
+def _items(path: str, given: object) -> list[tuple[str, Any]]:
+    """A list, or an object of entries by number."""
+    if isinstance(given, Mapping) and all(isinstance(item, Mapping) for item in given.values()):
+        return [(f"{path}.{scalars.quoted(no)}", {**item, "no": no}) for no, item in given.items()]
     if given is not None and not isinstance(given, list):
-        raise Refusal.at(key, Text("此项应为列表。", "This must be a list."))
-    others = (*(alias for aliases in names.values() for alias in aliases), *_DETAILS, *_DETAILS_OF_DIAL)
-    for position, item in enumerate(given or ()):
-        path = f"{key}.{position}"
-        written = read_object(path, item, tuple(names), others)
-        entry = {
-            name: next(written[alias] for alias in (name, *aliases) if alias in written)
-            for name, aliases in names.items()
-            if written.keys() & {name, *aliases}
-        }
-        yield path, read_at(f"{path}.no", _NUMBER, entry.get("no")), entry
+        raise Refusal.at(path, Text("此项应为列表。", "This must be a list."))
+    return [(f"{path}.{position}", item) for position, item in enumerate(given or ())]
+
+
+def _entry(path: str, item: object, names: Mapping[str, tuple[str, ...]]) -> dict[str, Any]:
+    others = (*(alias for aliases in names.values() for alias in aliases), *_DETAILS)
+    written = read_object(path, item, tuple(names), others, dated=True)
+    return {
+        name: next(written[alias] for alias in (name, *aliases) if alias in written)
+        for name, aliases in names.items()
+        if written.keys() & {name, *aliases}
+    }
 
 
 def _processes(specification: Specification, path: str, given: object) -> frozenset[str]:
@@ -102,6 +115,7 @@ def _processes(specification: Specification, path: str, given: object) -> frozen
 
 def _sorts(path: str, given: object) -> list[str]:
     """With no type, an entry serves for whichever a record quotes it as."""
+    given = "machine" if given in ("butt_fusion", "electrofusion") else given
     sorts = [
         sort for sort in ("machine", "gauge") if given is None or (isinstance(given, str) and given.endswith(sort))
     ]

@@ -95,7 +95,7 @@ def _rule_line(words: Wording, rule: Rule) -> Line:
         f"{words.kind.id}.{rule.id}",
         rule.label(language),
         rule.clause,
-        rule.level,
+        rule.level if limits else "needed",
         rule.basis,
         requirement,
         when=words(document["when"]) if "when" in document else "",
@@ -162,7 +162,7 @@ def _obligation_lines(pack: Pack, entry: Document, language: str) -> Iterator[Li
     if entry["type"] == "order":
         yield from _order_lines(entry, line, language)
         return
-    parts = [_OWED[entry.get("per", entry["type"])]]
+    parts = [_OWED[entry.get("per") or entry["type"]]]
     parts += [_INTERVALS[entry["type"]]] if entry["type"] in _INTERVALS and "figure" in entry else []
     parts += [_FROM_LENGTH] if "from_length_m" in entry else []
     figures = {

@@ -167,7 +167,7 @@ def covers_on(day: date, held: Sequence[RegisterCertificate]) -> list[Cover]:
     by_process: dict[str | None, list[RegisterCertificate]] = defaultdict(list)
     for paper in held:
         if paper.purpose == "certificate" and paper.withdrawn_at is None:
-            for process in [*paper.processes] or [None]:
+            for process in paper.processes or (None,):
                 by_process[process].append(paper)
     return [_cover(day, process, papers) for process, papers in by_process.items()]
 

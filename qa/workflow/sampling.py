@@ -100,7 +100,7 @@ def drawn_obligations(view: LotView, draws: Sequence[Draw]) -> list[Obligation]:
             numbers = [fact.no for fact in joints]
             owed.append(sample.duty.owed(len(joints), todo, numbers, code="drawn_sample", label=_LABEL))
         if gone := [draw.candidates[key] for draw in sample.draws for key in draw.drawn if key not in sample.joints]:
-            heading = {"code": "drawn_gone", "label": _GONE_LABEL, "blocking": False}
+            heading: dict[str, Any] = {"code": "drawn_gone", "label": _GONE_LABEL, "blocking": False}
             owed.append(sample.duty.owed(len(gone), _GONE.format(joints=some(gone)), **heading))
     return owed
 

@@ -32,7 +32,11 @@ def test_every_rule_and_obligation_is_there_with_clause_level_and_basis(site, la
         shown = rows(client.get(f"/standards/{pack.id}"))
         for kind in (pack.section, *pack.kinds.values()):
             for rule in kind.rules.values():
-                words = (rule.clause, LEVEL_LABELS[rule.level](language), BASIS_LABELS[rule.basis](language))
+                words = (
+                    rule.clause,
+                    LEVEL_LABELS[rule.level if rule.limits else "needed"](language),
+                    BASIS_LABELS[rule.basis](language),
+                )
                 assert all(word in shown[f"{kind.id}.{rule.id}"] for word in words)
         assert all(owed["label"][language] in shown[f"lot.{owed['id']}"] for owed in pack.document["obligations"])
 
