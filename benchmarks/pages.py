@@ -1,7 +1,7 @@
 """Two projects, of 10,000 and 100,000 butt fusions, are made through the real workflow in lots of 200, fifty lots to a
 section. Each lot has one failure. Five lots are open, five submitted and the rest accepted. Each project has its own
 `pipeqa serve`, and one client fetches the same sort of page from each in turn, 100 times, as the supervisor. Lots and
-records are drawn at random; searches go round ten sorts of filter. The baseline is the smaller project.
+records are drawn at random; searches go round eleven sorts of filter. The baseline is the smaller project.
 
 "At rest" means that nothing was written since the last request. "While syncing" means that a tablet stores a record
 before every request, so that whatever the server keeps must be brought up to date each time. The overview then comes
@@ -12,7 +12,7 @@ import random
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import count
 
 from sqlmodel import col, select
@@ -30,6 +30,7 @@ _SEARCHES = (
     "q={no}",
     "q=K{km}%2B{metres}",
     "q=rj-",
+    "q=123",
     "welder={welder}",
     "machine={machine}&kind=butt_fusion",
     "batch={batch}",
@@ -37,7 +38,6 @@ _SEARCHES = (
     "since={day}&until={day}",
     "from={chainage}&page=2",
 )
-_numbers = count(1)
 
 
 @dataclass
@@ -46,9 +46,11 @@ class _Installation:
     inspector: Client
     records: Sequence[Record]  # a sample
     open_lot: Lot
+    numbers: Iterator[int] = field(default_factory=count)
 
     def sync(self) -> None:
-        data = joint(f"LATE-{next(_numbers)}", chainage=str(self.open_lot.start + 1))
+        number = next(self.numbers)
+        data = joint(f"LATE-{number}", chainage=str(self.open_lot.start + 1), plate_c=225 if number % 50 else 250)
         assert self.inspector.sync([entry(self.open_lot.id, data)]).json["results"][0]["status"] == "stored"
 
     def milliseconds(self, path: str) -> float:

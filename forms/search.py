@@ -1,4 +1,4 @@
-"""A search's filters and page, as a query string gives them."""
+"""A search's filters, as a query string gives them."""
 
 import re
 import unicodedata
@@ -13,6 +13,7 @@ from qa.text import Text, listed
 from qa.workflow.search import Filters
 
 _DAY = re.compile(r"([0-9]{4})[-/.年]([0-9]{1,2})[-/.月]([0-9]{1,2})日?")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 _LABEL = re.compile(r"PIPEQA:1:[^:]*:(joint|welder|machine):(.+)", re.DOTALL)
 
 
@@ -21,7 +22,7 @@ def _plain(given: str) -> str:
 
 
 def _words(given: str) -> str:
-    if len(given) > LONGEST_NOTE or "\0" in given:
+    if len(given) > LONGEST_NOTE or _CONTROL.search(given):
         raise Unreadable(Text("请输入较短的普通文字。", "Enter shorter, plain text."))
     return given
 
@@ -86,10 +87,3 @@ def read_filters(arguments: Mapping[str, str]) -> Filters:
         values |= {"q": "", "no" if label[1] == "joint" else label[1]: label[2]}
     start, end = values.pop("from", None), values.pop("to", None)
     return Filters(start=start, end=end, **values)
-
-
-def read_page(arguments: Mapping[str, str]) -> int:
-    try:
-        return _ordinal(arguments.get("page", "").strip() or "1")
-    except Unreadable as unreadable:
-        raise Refusal.at("page", unreadable.message) from None

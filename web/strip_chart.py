@@ -17,7 +17,7 @@ from qa.workflow.strip import STRIP_STATES, Mark, marks_where, runs, worst
 from qa.workflow.summaries import Summary
 from web.strip_window import Window
 
-_PASS_SLOTS, _TROUBLE_SLOTS = 160, 48  # records closer than one slot share a sign
+_PASS_SLOTS, _TROUBLE_SLOTS = 160, 36  # records closer than one slot share a sign
 _MOST_PASSES, _MOST_LOTS = 320, 60  # in a lane; with more, neighbours are drawn as one
 _LEEWAY = Decimal("0.75")
 
@@ -47,7 +47,7 @@ class Band:
 
     @property
     def state(self) -> str:
-        return str(self.lots[0].lot.state)
+        return self.lots[0].lot.state
 
 
 @dataclass(frozen=True)

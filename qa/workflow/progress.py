@@ -43,6 +43,12 @@ class WorkProgress:
         return with_reworks((mark for summary in self.lots for mark in summary.marks), self.reworked)
 
     @cached_property
+    def unplaced(self) -> int:
+        """How many records have no chainage, as indoors."""
+        placed = sum(len(summary.passes) for summary in self.lots) + sum(mark.start is not None for mark in self.marks)
+        return self.tally.records - placed
+
+    @cached_property
     def accepted_m(self) -> Decimal:
         """Where lots overlap, as the layers of a backfill do, the length counts once and only when all are accepted."""
         return _length(self.lots) - _length([each for each in self.lots if each.lot.state != "accepted"])
@@ -143,9 +149,11 @@ def _reworked_records(session: Session, project_id: int) -> frozenset[str]:
     """A good record that reworks nothing closes nothing, so the chains are followed again only when a link changes."""
     links = frozenset().union(*(summary.links for summary in summaries_of(session, project_id)))
     # The exception: it can take the number of a good rework that is itself reworked, and so break that chain.
-    is_fragile = not {link.no for link in links if not link.blocks}.isdisjoint(link.reworks for link in links)
+    named = {link.reworks for link in links}
+    is_fragile = any(link.no in named and not link.blocks for link in links)
     specifications = [specification_of(session, section) for section in sections_of(session, project_id)]
-    key = (links, specifications, is_fragile and chain_head(session, project_id))
+    joined = {link for link in links if link.reworks or link.no in named}
+    key = (joined, specifications, is_fragile and chain_head(session, project_id))
     return _reworked.recall(session, project_id, key, lambda: reworked_records(session, project_id))
 
 

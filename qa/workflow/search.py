@@ -22,7 +22,7 @@ ALONG_THE_LINE = (col(Record.chainage).nulls_last(), col(Record.no), col(Record.
 NEAR_M = 10  # a chainage typed as the search's words finds what lies this close to it
 _COUNTED_AHEAD = 1000
 _MOST_LOTS_NAMED = 900
-_FEW_LOTS_IN = 5  # up to one lot in this many
+_MOST_RECORDS_NAMED = 2500
 
 
 @dataclass(frozen=True)
@@ -86,13 +86,29 @@ def matching(session: Session, actor: Actor, project: Project, filters: Filters)
         possible = [summary for summary in possible if getattr(summary.lot, name) == value]
     if not filters.voided:
         possible = _possible(possible, filters, spellings, period)
-    # Naming a few lots lets the database read only those. With many, it does better to walk along the line.
-    if len(possible) <= min(_MOST_LOTS_NAMED, max(1, len(summaries) // _FEW_LOTS_IN)):
-        return [col(Record.lot_id).in_([summary.lot.id for summary in possible]), *conditions]
-    if of_lot:
-        lots = select(Lot.id).filter_by(project_id=project.id, **of_lot)
-        conditions.append((col(Record.lot_id) + "").in_(lots))  # as an expression, it leaves the lots' index alone
-    return [col(Record.project_id) == project.id, *conditions]
+    narrow = None if filters.voided else _few_records(possible, filters)
+    if narrow is None and (narrow := _few_lots(possible, summaries)) is None:
+        narrow = col(Record.project_id) == project.id
+        if of_lot:
+            lots = select(Lot.id).filter_by(project_id=project.id, **of_lot)
+            conditions.append((col(Record.lot_id) + "").in_(lots))  # as an expression, it is not looked up by index
+    return [narrow, *conditions]
+
+
+def _few_records(possible: Sequence[Summary], filters: Filters) -> Any:
+    """No index finds part of a word, but the summaries do."""
+    words = folded(filters.no or filters.barcode or filters.q)
+    if not words or sum(summary.words.count(words) for summary in possible) > _MOST_RECORDS_NAMED:
+        return None
+    return col(Record.id).in_([key for summary in possible for key in summary.holders(words)])
+
+
+def _few_lots(possible: Sequence[Summary], every: Sequence[Summary]) -> Any:
+    """Where much of the project may match, the database does better to walk along the line until it has a page."""
+    share, whole = (sum(summary.tally.records for summary in lots) for lots in (possible, every))
+    if len(possible) > _MOST_LOTS_NAMED or share > max(whole // 5, _MOST_RECORDS_NAMED):
+        return None
+    return col(Record.lot_id).in_([summary.lot.id for summary in possible])
 
 
 def _with_chainage(filters: Filters, summaries: Sequence[Summary]) -> Filters:

@@ -3,11 +3,12 @@
 import unicodedata
 from array import array
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 from itertools import groupby
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from sqlalchemy import Row, select
@@ -23,6 +24,7 @@ from qa.workflow.strip import Mark, mark_of
 
 TALLIED = ("kind", "verdict", "welder", "machine", "batch")
 SEARCHED = ("no", "reworks", "welder", "machine", "batch", "barcode")
+_NEXT = "\x1e"  # no reading can hold it
 
 
 class Tally(NamedTuple):
@@ -44,6 +46,19 @@ class Tally(NamedTuple):
 
 def total(tallies: Iterable[Tally]) -> Tally:
     return Tally(*map(sum, zip(*tallies, strict=True)))
+
+
+class LotHead(NamedTuple):
+    """A lot's own columns. They sort along the line, section by section."""
+
+    section_id: int
+    start: Decimal
+    no: str
+    id: str
+    version: int
+    work: str
+    end: Decimal
+    state: str
 
 
 class Link(NamedTuple):
@@ -69,16 +84,25 @@ class Failure:
 class Summary:
     """Voided records are left out."""
 
-    lot: Row[Any]  # id, version, section_id, no, work, start, end, state
+    lot: LotHead
     tally: Tally
     tallies: Mapping[tuple[str, str], Tally]  # by a column of TALLIED and its value
     period: tuple[datetime, datetime] | None
     reach: tuple[Decimal, Decimal] | None  # of the records, which may stray outside the lot
-    words: str  # the SEARCHED columns, folded
+    words: str  # each record's SEARCHED columns, folded; one string takes a fraction of a list's memory
+    ids: str  # in the same order
     passes: Sequence[float]  # the chainages of good records at a point, in order
     marks: Sequence[Mark]  # every other record, before reworks are considered
     failures: Sequence[Failure]
     links: frozenset[Link]
+
+    def holders(self, words: str) -> Iterator[str]:
+        """The ids of the records in which these folded words occur."""
+        ids, record, passed = self.ids.split(_NEXT), 0, 0
+        while (place := self.words.find(words, passed)) >= 0:
+            record += self.words.count(_NEXT, passed, place)
+            yield ids[record]
+            record, passed = record + 1, self.words.find(_NEXT, place) + 1
 
 
 _summaries: Memory[dict[str, Summary]] = Memory()
@@ -98,27 +122,30 @@ def summaries_of(session: Session, project_id: int, accepted_only: bool = False)
 
 
 def _brought_up_to_date(session: Session, project_id: int) -> dict[str, Summary]:
-    names = ("id", "version", "section_id", "no", "work", "start", "end", "state")
-    query = select(*(getattr(Lot, name) for name in names)).where(col(Lot.project_id) == project_id)
-    lots = session.connection().execute(query.order_by(col(Lot.section_id), col(Lot.start), col(Lot.no))).all()
-    known = dict(_summaries.last(session, project_id) or {})
-    changed = [lot for lot in lots if lot.id not in known or known[lot.id].lot != lot]
+    versions = select(col(Lot.id), col(Lot.version)).where(col(Lot.project_id) == project_id)
+    last, known, changed = _summaries.last(session, project_id) or {}, {}, []
+    for lot_id, version in session.connection().execute(versions).all():
+        if lot_id in last and last[lot_id].lot.version == version:
+            known[lot_id] = last[lot_id]
+        else:
+            changed.append(lot_id)
     for batch in batches(changed, 900):
-        by_id = {lot.id: lot for lot in batch}
-        for lot_id, rows in groupby(_records(session, list(by_id)), key=lambda row: row.lot_id):
-            known[lot_id] = _summary(by_id.pop(lot_id), list(rows))
-        known |= {lot_id: _summary(lot, []) for lot_id, lot in by_id.items()}
-    return {lot.id: known[lot.id] for lot in lots}
+        query = select(*(getattr(Lot, name) for name in LotHead._fields)).where(col(Lot.id).in_(batch))
+        lots = {row.id: LotHead(*row) for row in session.connection().execute(query)}
+        for lot_id, rows in groupby(_records(session, batch), key=itemgetter(0)):
+            known[lot_id] = _summary(lots.pop(lot_id), list(rows))
+        known |= {lot_id: _summary(lot, []) for lot_id, lot in lots.items()}
+    return dict(sorted(known.items(), key=lambda pair: pair[1].lot))
 
 
-def _records(session: Session, lot_ids: list[str]) -> Iterable[Row[Any]]:
-    names = dict.fromkeys((*TALLIED, *SEARCHED, "id", "lot_id", "revision", "chainage", "chainage_end", "at"))
+def _records(session: Session, lot_ids: Sequence[str]) -> Iterable[Row[Any]]:
+    names = dict.fromkeys(("lot_id", *TALLIED, *SEARCHED, "id", "revision", "chainage", "chainage_end", "at"))
     columns = [*(getattr(Record, name) for name in names), col(Nonconformance.opened_at), col(Nonconformance.due)]
     query = select(*columns).outerjoin(Nonconformance).where(col(Record.lot_id).in_(lot_ids), ~col(Record.voided))
     return session.connection().execute(query.order_by(col(Record.lot_id)))
 
 
-def _summary(lot: Row[Any], rows: list[Row[Any]]) -> Summary:
+def _summary(lot: LotHead, rows: list[Row[Any]]) -> Summary:
     # By column, since naming a cell of each row is what would take the time.
     column: dict[str, Sequence[Any]] = defaultdict(tuple)
     column.update(zip(rows[0]._fields, zip(*rows, strict=True), strict=True) if rows else ())
@@ -134,13 +161,15 @@ def _summary(lot: Row[Any], rows: list[Row[Any]]) -> Summary:
     blocking = [row for row in others if row.verdict in BLOCKING]
     reworking = [row for row, original in zip(rows, reworks, strict=True) if original]
     passes = (start for start, plain in zip(starts, is_plain, strict=True) if plain and start is not None)
+    searched = zip(*(column[name] for name in SEARCHED), strict=True)
     return Summary(
         lot=lot,
         tally=total(outcomes),
         tallies={key: total(parts) for key, parts in tallies.items()},
         period=_extremes(column["at"]),
         reach=_extremes([*starts, *ends]),
-        words=folded("\n".join({word for name in SEARCHED for word in column[name] if word})),
+        words=folded("".join("\n".join(filter(None, words)) + _NEXT for words in searched)),
+        ids=_NEXT.join(column["id"]),
         passes=array("d", sorted(map(float, passes))),
         marks=[mark_of(row) for row in others],
         failures=[Failure(mark_of(row), row.opened_at, row.due) for row in blocking if row.opened_at],

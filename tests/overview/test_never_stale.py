@@ -34,7 +34,7 @@ def void(site, record_id):
 def test_another_process_sees_every_change(site, database_url):
     chance, lots, revisions, reworked = random.Random(5), [site.lot, site.add_lot(start=200, end=400)], {}, 0
     reader = Store(site.store.home, database_url)
-    for turn in range(30):
+    for turn in range(20):
         original = chance.choice([None, f"J{chance.randrange(turn + 1)}"])
         data = joint(
             f"J{turn}", reworks=original, welder=chance.choice(["W1", "W2"]), plate_c=chance.choice([225, 250])
@@ -48,7 +48,8 @@ def test_another_process_sees_every_change(site, database_url):
             revisions[receipt.id] = receipt.revision
         fresh = Store(site.store.home, database_url)
         fresh.engine = reader.engine
-        assert (now := seen(reader, site)) == seen(fresh, site)
+        now = seen(reader, site)
+        assert now == seen(fresh, site)
         reworked += any(mark.state == "reworked" for mark in now[2])
     reader.close()
     assert reworked

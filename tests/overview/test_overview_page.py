@@ -54,6 +54,13 @@ def test_a_failure_is_not_hidden_among_many_passes(site, monkeypatch):
     assert page.count('class="solid"') == 1
 
 
+def test_a_failure_with_no_chainage_is_named_beneath_its_lane(site):
+    site.record(joint("A", chainage=None, location="3F"))
+    failed = site.record(joint("B", chainage=None, location="3F", plate_c=250))
+    page = site.client("inspector").get(PAGE).text
+    assert re.search(rf'no chainage: 2\.\s*<a class="badge fail" href="[^"]*{failed.id}">B</a>', page)
+
+
 def test_a_gap_is_drawn_where_it_lies(site):
     section = site.add_section(IRRIGATION)
     lot = site.add_lot("backfill", 200, 400, section, zones=["haunch"])

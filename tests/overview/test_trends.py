@@ -65,6 +65,6 @@ def test_the_lowest_pass_rate_comes_first(site):
 
 def test_pages_with_nothing_to_show_and_wrong_readers(site):
     client = site.client("inspector", "zh")
-    statuses = {"": 200, "?sort=gauge": 404, "?page=x": 422, "/readings": 200, "/readings?name=x&since=soon": 422}
+    statuses = {"": 200, "?sort=gauge": 404, "?page=x": 200, "/readings": 200, "/readings?name=x&since=soon": 422}
     assert {path: client.get(f"/projects/P1/trends{path}").status_code for path in statuses} == statuses
     assert {site.client("owner").get(f"/projects/P1/trends{path}").status_code for path in ("", "/readings")} == {403}

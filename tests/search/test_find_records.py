@@ -13,16 +13,22 @@ from tests.support.site import joint
 FITTING = "950912345678901234567890"
 
 
+@pytest.fixture(
+    params=[(), ("_few_records",), ("_few_records", "_few_lots")], ids=["by id", "by lot", "along the line"]
+)
+def route(request, monkeypatch):
+    """Each of the ways in which the database may be asked."""
+    for shortcut in request.param:
+        monkeypatch.setattr(f"qa.workflow.search.{shortcut}", lambda *_: None)
+
+
 def numbers(site, user="inspector", **arguments):
     with site.store.reading() as session:
         found = find_records(session, site.actor(user), site.project, read_filters(arguments), 0, 99)
     return " ".join(record.no for record in found.records)
 
 
-@pytest.mark.parametrize("lots_named", [True, False])
-def test_each_filter(site, monkeypatch, lots_named):
-    monkeypatch.setattr("qa.workflow.search._MOST_LOTS_NAMED", 900 if lots_named else -1)
-    monkeypatch.setattr("qa.workflow.search._FEW_LOTS_IN", 1)
+def test_each_filter(site, route):
     testing = site.add_lot("testing", 300, 600)
     site.record(joint("RJ-1", chainage=10, batch="PE-7", at="2026-05-12T00:00"))
     site.record(joint("ＲＪ－2", chainage=100, welder="Ｗ2", at="2026-05-12T23:59"))
@@ -75,9 +81,7 @@ def test_voided_records_come_only_when_asked_for(site):
     assert (numbers(site), numbers(site, voided="true", q="rj", welder="W1")) == ("", "RJ-1")
 
 
-@pytest.mark.parametrize("lots_named", [True, False])
-def test_an_owner_finds_accepted_work_only(site, monkeypatch, lots_named):
-    monkeypatch.setattr("qa.workflow.search._MOST_LOTS_NAMED", 900 if lots_named else -1)
+def test_an_owner_finds_accepted_work_only(site, route):
     sampled(site, 1)
     accept(site)
     later = site.add_lot(start=200, end=400)
@@ -109,7 +113,7 @@ def test_pages_hold_every_record_once_and_keep_the_filters(site, monkeypatch):
         link = re.findall(r'rel="next" href="([^"]*)"', page)
     assert listed == ids
     assert counts == ["1 to 2 of more than 2", "3 to 4 of more than 4", "5 to 5 of 5"]
-    assert "no such page" in client.get("/projects/P1/records?welder=W1&page=999999999").text
+    assert "no such page" in client.get("/projects/P1/records?welder=W1&page=99999999999999999999999").text
 
 
 def test_the_page_keeps_what_was_typed_as_text(site):

@@ -2,7 +2,7 @@
 
 from flask import Blueprint, render_template, request
 
-from forms.search import filter_arguments, read_page
+from forms.search import filter_arguments
 from qa.rules.judge import VERDICTS
 from qa.rules.wording import VERDICT_LABELS
 from qa.workflow.paging import PAGE_SIZE
@@ -12,8 +12,11 @@ from qa.workflow.summaries import summaries_of
 from web.access import allow
 from web.context import actor, db, project
 from web.filtering import filtered_page
+from web.showing import page_number
 
 blueprint = Blueprint("search", __name__)
+
+_LAST_PAGE = 10**6
 
 
 @blueprint.get("/projects/<code>/records")
@@ -23,7 +26,7 @@ def index() -> tuple[str, int]:
 
 
 def _page(filters: Filters | None) -> str:
-    number, who = read_page(request.args), actor()
+    number, who = min(max(page_number(), 1), _LAST_PAGE), actor()
     skip = (number - 1) * PAGE_SIZE
     found = filters and find_records(db(), who, project(), filters, skip, PAGE_SIZE)
     lots = summaries_of(db(), project().id, accepted_only=not who.can("read", project().id))

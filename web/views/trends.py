@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from flask import Blueprint, abort, render_template, request, url_for
 
-from forms.search import read_page
 from qa.workflow.paging import page_of
 from qa.workflow.progress import progress_of
 from qa.workflow.registers import entries_of
@@ -15,6 +14,7 @@ from web import trend_chart
 from web.access import allow
 from web.context import actor, db, project
 from web.filtering import filtered_page
+from web.showing import page_number
 
 blueprint = Blueprint("trends", __name__)
 
@@ -26,7 +26,7 @@ def index() -> str:
     rates = pass_rates(db(), actor(), project().id, sort)
     return render_template(
         "trends/index.html",
-        page=page_of(list(rates.items()), read_page(request.args)),
+        page=page_of(list(rates.items()), page_number()),
         drifts=drifts(db(), actor(), project().id),
         **_shared(sort),
     )
