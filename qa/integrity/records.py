@@ -83,7 +83,7 @@ def _enter(revision: Row, ledger: Ledger, pack: Pack | None) -> None:
         unplanned = {"cause": "", "remedy": "", "responsible": "", "due": None}
         ledger.put("nonconformances", {"record_id": record_id, **unplanned})
     if revision["number"] == ledger.get("records", record_id).get("revision"):
-        place = {name: lot[name] for name in ("project_id", "section_id") if name in lot}
+        place: Row = {name: lot[name] for name in ("project_id", "section_id") if name in lot}
         ledger.put("records", {"id": record_id, "lot_id": revision["lot_id"], "verdict": revision["verdict"], **place})
         if pack:
             kind = pack.kinds[data["kind"]]

@@ -104,7 +104,14 @@ def _reviews(event: _Event, ledger: Ledger) -> None:
             ledger.put("lots", lot | {"state": "open"})
         case "lot", "accepted" | "returned" | "reopened":
             ledger.put("lots", lot | {"state": "accepted" if event.verb == "accepted" else "returned"})
-            unsaid = {"comment": "", "signed_name": "", "signature": None, "seen": {}, "comments": {}, "reasons": {}}
+            unsaid: Row = {
+                "comment": "",
+                "signed_name": "",
+                "signature": None,
+                "seen": {},
+                "comments": {},
+                "reasons": {},
+            }
             decided = {"lot_id": event.subject, "decision": event.verb, "reviewer_id": event.by, "at": event.at}
             ledger.put("reviews", {"id": detail["review"], **unsaid, **decided, **detail})
             ledger.drop("reliances", lot_id=event.subject)
