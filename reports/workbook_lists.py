@@ -101,7 +101,8 @@ def nonconformance_listing(session: Session, actor: Actor, project: Project, lan
             None if record.chainage is None else format_chainage(record.chainage),
             plan.opened_at.astimezone(ZoneInfo(project.zone)).replace(tzinfo=None, microsecond=0),
             *(STATUSES[case.status], plan.cause, plan.remedy, plan.responsible),
-            *(plan.due and plan.due.isoformat(), case.closer and case.closer.no),
+            str(plan.due or ""),
+            case.closer.no if case.closer else None,
         ]
         for case in nonconformances_of(session, project.id)
         for record, plan in [(case.record, case.plan)]
@@ -115,7 +116,7 @@ def register_listing(session: Session, actor: Actor, project: Project, language:
     home, zone = store_of(session).home, ZoneInfo(project.zone)
     details = {name: field for sort in REGISTERS for name, field in detail_fields(sort, home).items()}
     processes = processes_of(usable_packs(home))
-    headings = [
+    headings: list[Text | str] = [
         *(
             Text("台账", "Register"),
             _NUMBER,
@@ -132,7 +133,7 @@ def register_listing(session: Session, actor: Actor, project: Project, language:
         figures = [cell_of(field, entry.details.get(name), zone, language) for name, field in details.items()]
         certificates: list[list[Cell | Text]] = [
             [
-                *(paper.number, paper.valid_from.isoformat(), paper.valid_to and paper.valid_to.isoformat()),
+                *(paper.number, paper.valid_from.isoformat(), str(paper.valid_to or "")),
                 listed([processes.get(process, process) for process in paper.processes]),
             ]
             for paper in papers

@@ -6,8 +6,8 @@ from sqlmodel import Session
 
 from cli.places import find_place, place_options
 from cli.terminal import language, t
+from cli.writing import output_file
 from forms.search import read_filters
-from models.files import replacing
 from models.projects import Lot, Project
 from models.store import Store
 from qa.errors import Refusal
@@ -57,17 +57,8 @@ def command(code: str, output: Path, **given: Any) -> None:
             "End the name in .xlsx or .csv. A template is always .xlsx.",
         )
         raise Refusal.at("--output", words)
-    with Store.open().reading() as session:
-        project = find_project(session, code)
-        try:
-            with replacing(output) as out:
-                _write(session, project, out, form, given)
-        except OSError as error:
-            words = Text(
-                "无法写入（{cause}）。请核对路径，并关闭正在使用它的程序。",
-                "It cannot be written ({cause}). Check the path, and close whatever is using it.",
-            )
-            raise Refusal.at("--output", words.format(cause=error.strerror)) from None
+    with Store.open().reading() as session, output_file(output) as out:
+        _write(session, find_project(session, code), out, form, given)
     click.echo(output)
 
 

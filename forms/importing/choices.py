@@ -1,4 +1,4 @@
-"""What the user has settled on an import's preview page. It travels in the page's address, so a reload loses nothing."""
+"""What the user has settled on an import's preview page. It travels in the address, so a reload loses nothing."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

@@ -45,7 +45,7 @@ _REPEATED = Text(
 )
 _DIFFERS = Text(
     "此编号已有记录，但以下内容不同：{labels}。如属更正，请填写更正原因（--correct）；否则请改用新编号。",
-    "A record has this number, but differs in: {labels}. To correct it give a reason (--correct); else renumber this one.",
+    "A record has this number, but differs in: {labels}. Give a reason to correct it (--correct), or renumber.",
 )
 _CLOSED = Text("检验批 {no} 的状态是“{state}”，不能再记录。", "Lot {no} takes no more records. Its state is: {state}.")
 

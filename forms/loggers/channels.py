@@ -53,6 +53,7 @@ class Layout:
     sheet: Sheet
     rows: list[int]  # from the first reading on
     channels: list[Channel]
+    opening: list[int]  # rows between the header and the first reading
 
 
 def find_layout(sheets: list[Sheet]) -> Layout:
@@ -86,7 +87,7 @@ def find_layout(sheets: list[Sheet]) -> Layout:
             unit = stated_unit(parts) or _unit_in(sample, position)
             heading = " ".join(parts)
             channels.append(Channel(position, heading, unit, sort if sort == "clock" else _measure(heading, unit)))
-    return Layout(sheet, numbers[first:], channels)
+    return Layout(sheet, numbers[first:], channels, numbers[above[-1] + 1 if above else 0 : first])
 
 
 def _sort_of(cell: str) -> str:

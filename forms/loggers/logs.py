@@ -24,6 +24,8 @@ from qa.text import Text
 _Value = TypeVar("_Value")
 
 _DAY_S = 86400
+_MIDNIGHT_S = 18 * 3600  # a time of day that falls back by more has passed midnight
+_DATED_S = 1000 * _DAY_S  # only a stamp with a date is this large
 _PLAIN_STAMP = re.compile(r"(?:(.*[0-9日])[ T]+)?([0-9]{1,3}):([0-5][0-9]):([0-5][0-9])(?:[.,][0-9]+)?")
 _SHORT_STAMP = re.compile(r"([0-9]{1,4}):([0-5][0-9])")
 _NO_PRESSURE = Text("事件或无读数的行", "an event, or a row with no reading")
@@ -61,6 +63,7 @@ def read_log(content: bytes, answers: Mapping[str, str], chosen: Mapping[str, st
             log.questions.append(
                 Question("map", words.format(letter=channel.letter, label=MEASURES[channel.measure][0]))
             )
+    log.events = [omitted_row(layout.sheet, row, _NO_PRESSURE) for row in layout.opening]
     if not log.questions:
         _Reader(log, layout, clocks[:2], answers).read()
     return log
@@ -100,20 +103,19 @@ class _Reader:
                 )
             log.events.append(omitted_row(self.sheet, self.numbers[index], _NO_PRESSURE))
         kept, seconds = self._in_order(kept, [times[index] or 0 for index in kept])
-        if seconds[0] > 1000 * _DAY_S and self.clocks:
+        if seconds[0] > _DATED_S and self.clocks:
             log.start = datetime.min + timedelta(seconds=int(seconds[0]) - _DAY_S)
         log.seconds = [second - seconds[0] for second in seconds]
         log.series = {measure: [figures[index] for index in kept] for measure, figures in series.items()}
 
     def _in_order(self, kept: list[int], seconds: list[int | Decimal]) -> tuple[list[int], list[int | Decimal]]:
-        if sum(late < early for early, late in pairwise(seconds)) > sum(
-            late > early for early, late in pairwise(seconds)
-        ):
-            kept, seconds = kept[::-1], seconds[::-1]  # newest first
         undated, days = self.clocks and max(seconds) < _DAY_S, 0
+        steps = [late - early for early, late in pairwise(seconds) if not undated or abs(late - early) < _MIDNIGHT_S]
+        if sum(step < 0 for step in steps) > sum(step > 0 for step in steps):
+            kept, seconds = kept[::-1], seconds[::-1]  # newest first
         for index in range(1, len(seconds)):
-            if undated and seconds[index] + days * _DAY_S < seconds[index - 1] - _DAY_S * 3 // 4:
-                days += 1  # past midnight
+            if undated and seconds[index] + days * _DAY_S < seconds[index - 1] - _MIDNIGHT_S:
+                days += 1
             seconds[index] += days * _DAY_S
             if seconds[index] < seconds[index - 1]:
                 words = Text(
@@ -143,9 +145,9 @@ class _Reader:
         cells = columns[0] if len(columns) == 1 else list(map(" ".join, zip(*columns, strict=True)))
         if _SHORT_STAMP.fullmatch(cells[0]) and cells[0].startswith(("0:", "00:")) and "clock" not in self.answers:
             self._ask(Ambiguous("clock", HOURS_OR_MINUTES), 0, self.clocks[0], cells[0])
-        stamps = list(map(self._asking(self._stamp, cells, self.clocks[0]), cells))
-        if any(stamp and stamp > 1000 * _DAY_S for stamp in stamps[:50]):  # where most have a date, all need one
-            return [stamp if stamp and stamp > 1000 * _DAY_S else None for stamp in stamps]
+        stamps: list[int | Decimal | None] = list(map(self._asking(self._stamp, cells, self.clocks[0]), cells))
+        if any(stamp and stamp > _DATED_S for stamp in stamps[:50]):  # where most have a date, all need one
+            return [stamp if stamp and stamp > _DATED_S else None for stamp in stamps]
         return stamps
 
     def _stamp(self, cell: str) -> int | None:

@@ -127,7 +127,7 @@ def marked_readings(log: Log, marks: list[Mark]) -> dict[str, list[dict[str, Any
             continue
         parts, inside = _parts(mark.field), slice(mark.span.first, mark.span.last + 1)
         start, size = log.seconds[mark.span.first], convert(Decimal(1), parts["elapsed"].unit, "s")
-        columns = {
+        columns: dict[str, list[Any]] = {
             parts["elapsed"].name: [((second - start) / size).quantize(_MICRO) for second in log.seconds[inside]]
         }
         for measure in (measure for measure in parts if measure in log.series):

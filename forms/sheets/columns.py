@@ -7,16 +7,14 @@ from dataclasses import dataclass, replace
 
 from forms.scalars import quoted
 from forms.sheets.grid import letters
-from forms.sheets.headings import Match, read_heading, stated_unit, without_unit
+from forms.sheets.headings import Match, read_heading, stated_unit
 from forms.sheets.options import Options, Question
 from forms.sheets.targets import Target, named_target
-from forms.sheets.words import key, narrow
+from forms.sheets.words import narrow
 from qa.rules.pack import Kind
 from qa.text import Text, listed
 
 Headings = Sequence[tuple[str, ...]]
-
-_TIME_WORDS = ("时间", "时刻", "记录时间", "观测时间", "time", "clock")
 
 
 @dataclass(eq=False)
@@ -28,6 +26,7 @@ class Column:
     chosen: str = ""  # the target as the user gave it, now or in an earlier import
     rank: int = 0
     doubt: str = ""
+    by_clock: bool = False  # it times a curve's readings, perhaps by the time of day
 
     @property
     def letter(self) -> str:
@@ -80,9 +79,8 @@ def fit(columns: Sequence[Column]) -> int:
     return sum(column.target.field is not None for column in columns)
 
 
-def settle_columns(kind: Kind, columns: list[Column], cells_of: Callable[[int], list[str]]) -> list[Question]:
+def settle_columns(columns: list[Column], cells_of: Callable[[int], list[str]]) -> list[Question]:
     """Gives each reading one column, and returns what only the user can decide. `cells_of` samples a column."""
-    _find_clock(kind, columns)
     sure = {column.target.path for column in columns if not column.doubt}
     questions = []
     for column in columns:
@@ -102,25 +100,6 @@ def settle_columns(kind: Kind, columns: list[Column], cells_of: Callable[[int], 
         words = Text("没有找到“编号”所在的列。", "No column holds the records' numbers.")
         questions.append(Question("map", words, "A=no"))
     return questions
-
-
-def _find_clock(kind: Kind, columns: list[Column]) -> None:
-    """Beside a curve's readings and no column of minutes, 时间 is when each was taken."""
-    for name, field in kind.fields.items():
-        along = field.document.get("curve", [""])[0]
-        own = [column.target for column in columns if column.target.outer is field and column.target.item is None]
-        if not own or not along or any(target.field is field.fields[along] for target in own):
-            continue
-        for column in columns:
-            bare, unit = _bare(column.heading)
-            if not column.chosen and bare in _TIME_WORDS and (target := named_target(kind, f"{name}.{along}")):
-                column.target, column.doubt = target.in_unit(unit) or target, ""
-                return
-
-
-def _bare(heading: str) -> tuple[str, str]:
-    name, unit = without_unit(narrow(heading))
-    return key(name.split()[-1]) if name.split() else "", unit
 
 
 def _number_lists(columns: list[Column]) -> None:

@@ -72,6 +72,8 @@ class _Finder:
         if own == 0:
             return None
         rows = [self.numbers[index]]
+        if self.sheet.rows.get(rows[0] + 1, [""])[0] and self._row_score(index + 1) > 2 * own:
+            return None  # the header is the next row, which will look up at this one
         for number in self.numbers[index + 1 : index + _DEEPEST]:
             if number != rows[-1] + 1 or not self._continues(rows, number):
                 break
@@ -82,7 +84,8 @@ class _Finder:
         understood = self.score(headings)
         # A line of particulars, such as 焊工 | 张示例 | 焊机 | M1, comes just before a far better header.
         below = range(self.numbers.index(rows[-1], index) + 1, min(index + 8, len(self.numbers)))
-        if understood < 2 or any(self._row_score(lower) > 2 * understood for lower in below):
+        half = 2 * understood <= sum(map(bool, headings)) + 1
+        if understood < 2 or (half and any(self._row_score(lower) > 2 * understood for lower in below)):
             return None
         return Header(tuple(rows), headings)
 
@@ -109,7 +112,11 @@ class _Finder:
     def _groups(self, rows: list[int]) -> bool:
         """Whether the row above holds the titles of groups of columns."""
         above = self.sheet.rows.get(rows[0] - 1, [])
-        return any(above[1:]) and not _has_values(above) and not any(_LABELLED.search(cell) for cell in above)
+        if not any(above[1:]) or _has_values(above) or any(_LABELLED.search(cell) for cell in above):
+            return False
+        if not self.score([(cell,) for cell in above]):
+            return True
+        return self.score(self._stacked([rows[0] - 1, *rows])) > self.score(self._stacked(rows))
 
     def _stacked(self, rows: Sequence[int]) -> Headings:
         width = max((len(self.sheet.rows[number]) for number in rows), default=0)

@@ -16,7 +16,8 @@ from qa.rules.pack import Field, Kind
 
 _BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
 _COUNT = re.compile(r"[0-9]{1,3}|[一二三四五六七八九十]")
-_SYMBOL = re.compile(r"(?<=[\u4e00-\u9fff]) ?[A-Za-zα-ωΔ][A-Za-z]{0,3}[0-9]?$")  # as in 吸热时间 t2
+_LATIN_TAIL = re.compile(r"(?<=[\u4e00-\u9fff])[ /_]*([A-Za-zα-ωΔ][A-Za-zα-ω0-9 '/-]*)$")  # as in 吸热时间 t2
+_SYMBOL_OR_WORD = re.compile(r"[A-Za-z][a-z]?[0-9]?|[α-ωΔ].*|[A-Za-z '-]{6,}")
 _GUIDANCE = re.compile(r"[≥≤<>±=]+ ?[0-9.]+ ?(.*)|[0-9.]+ ?[-~±] ?[0-9.]+ ?(.*)")
 _LIMITS = re.compile(
     r"(规定|设计|要求|标准|允许|理论|规范|设定|平均|计算)+(值|参数|偏差)?"
@@ -26,10 +27,11 @@ _FILLERS = word_set(
     "实测 实际 测量 值 是否 有无 是 否 情况 结果 检查 检验 必填 选填 姓名 读数",
     "measured actual value result check optional name yn yesno",
 )
-_COUNTERS = word_set("第 次 个 组 号 点 断面 截面 测点 平行 试验", "no point section crosssection sample test reading")
+_SECTIONS = word_set("断面 截面", "section crosssection")
+_COUNTERS = _SECTIONS | word_set("第 次 个 组 号 点 测点 平行 试验", "no point sample test reading")
 _ROLE_NAMES = {
-    "verdict": "结论 结果 判定 评定 评价 判定结果 检验结果 检测结果 检查结果 试验结果 检验结论 检测结论 试验结论 质量评定 "
-    "是否合格 result conclusion outcome passfail",
+    "verdict": "结论 结果 判定 评定 评价 判定结果 检验结果 检测结果 检查结果 试验结果 检验结论 检测结论 "
+    "试验结论 质量评定 是否合格 result conclusion outcome passfail",
     "lot": "检验批编号 检验批号 lotno lotnumber",
     "kind": "记录类型",
 }
@@ -49,6 +51,7 @@ class _Vocabulary:
     def __init__(self, kind: Kind) -> None:
         self.names: dict[str, dict[Target, int]] = defaultdict(dict)
         self.lists: dict[str, Field] = {}
+        self.series: list[Target] = []  # the lists of plain numbers
         for role, label in ROLES.items():
             self._add((role, label.zh, label.en, *_ROLE_NAMES.get(role, "").split()), Target(role=role), _WORKED_OUT)
         for value in kind.values.values():
@@ -69,6 +72,10 @@ class _Vocabulary:
         labels = (field.label.zh, field.label.en)
         self._add((field.name, *labels), target, rank)
         self._add((*field.aliases, *(_BRACKETS.sub("", label) for label in labels)), target, max(rank, _ALIAS))
+        if outer and outer.fields:  # 编号 under 压力表
+            self._add((field.label.zh.removeprefix(outer.label.zh),), target, _SIDE_LIST)
+        elif outer:
+            self.series.append(target)
         stem, _, ending = field.name.rpartition("_")
         if field.unit and find_unit(ending):
             self._add((stem,), target, _STEM + rank)
@@ -90,13 +97,15 @@ class _Vocabulary:
         """Best first. A whole name outranks any way of cutting it up."""
         found = [
             (len(words), match.rank, match)
-            for words, _ in zip(self.cuts(key(text)), range(50), strict=False)
+            for words, _ in zip(self.cuts(text), range(50), strict=False)
             for match in self._meant(words)
         ]
         return [match for *_, match in sorted(found, key=lambda entry: entry[:2])]
 
     def _meant(self, words: tuple[str, ...]) -> Iterator[Match]:
         counts = {_count(word) for word in words if word not in self.words}
+        if len(counts) == len(self.series) == len(words) - 1 == 1 and not _SECTIONS.isdisjoint(words):
+            yield Match(replace(self.series[0], item=min(counts)), _STEM)
         lists = {self.lists[word] for word in words if word in self.lists}
         for target in {target: None for word in words for target in self.names.get(word, ())}:
             if target.field is None and len(words) > 1:
@@ -123,39 +132,66 @@ _vocabulary = lru_cache(maxsize=256)(_Vocabulary)
 @lru_cache(maxsize=20_000)
 def read_heading(kind: Kind, parts: tuple[str, ...]) -> Match | None:
     """`parts` are the heading's cells from the top down."""
-    if not parts or any(len(part) > 150 for part in parts):
+    if not parts:
         return None
     if parts[-1].startswith(_CALCULATED):
         return Match(Target(role="calculated"))
     vocabulary, doubtful = _vocabulary(kind), None
-    for name, unit, aside in _readings(tuple(map(narrow, parts))):
+    for name, unit, aside in _keyed_readings(parts):
         for match in vocabulary.meanings(name):
-            field = match.target.field
-            measured = field is not None and field.type in NUMERIC
-            if (target := match.target.in_unit(unit)) and not (aside and measured and field and field.unit):
-                return None if aside and _LIMITS.fullmatch(key(aside)) else replace(match, target=target)
-            if measured and not _LIMITS.fullmatch(key(aside)):
+            field, target = match.target.field, match.target.in_unit(unit)
+            if _is_limit(aside):
+                return None
+            # With no unit stated the aside may be one, and a figure in it may be a scale.
+            may_scale = field and field.unit and aside and (not unit or any(map(str.isdigit, aside)))
+            if target and not may_scale:
+                return replace(match, target=target)
+            if field and field.type in NUMERIC:
                 doubtful = doubtful or replace(match, doubt=aside or unit)
     return doubtful
 
 
+def likely_kinds(kinds: Sequence[Kind], headings: Sequence[tuple[str, ...]]) -> list[Kind]:
+    """A quick sifting by whole names, which spares most kinds the full reading of a header."""
+    names = {name for parts in headings for name, _, _ in _keyed_readings(parts)}
+    hits = {kind: len(_vocabulary(kind).words & names) for kind in kinds}
+    most = max(hits.values(), default=0)
+    return [kind for kind in kinds if hits[kind] >= 0.7 * most]
+
+
+@lru_cache(maxsize=4096)
+def _keyed_readings(parts: tuple[str, ...]) -> list[tuple[str, str, str]]:
+    if any(len(part) > 150 for part in parts):
+        return []
+    return list(dict.fromkeys((key(name), unit, aside) for name, unit, aside in _readings(tuple(map(narrow, parts)))))
+
+
 def _readings(parts: tuple[str, ...]) -> Iterator[tuple[str, str, str]]:
     """Ways to take a heading as a name, a unit and an unexplained aside, from the most literal on."""
-    unit = stated_unit(parts)
-    names = [name for name, _ in map(without_unit, parts) if name]
-    if not any(find_unit(inner) for part in parts for inner in (part, *_BRACKETS.findall(part))):
-        yield " ".join(parts), "", ""  # a name may end in a unit, as `gauge_mpa` does
+    unit, whole = stated_unit(parts), " ".join(parts)
+    names = [name for name, _ in map(without_unit, parts) if name and key(name) not in ("单位", "unit", "units")]
+    if not re.search("[%‰°]", whole) and not any(map(find_unit, (*parts, *_BRACKETS.findall(whole)))):
+        yield whole, "", ""  # a name may end in a unit, as `gauge_mpa` does
     for start in range(len(names)):
         rest = names[start:]
         for name in dict.fromkeys((" ".join(rest), " ".join(reversed(rest)))):
             yield name, unit, ""
-            if (bare := _SYMBOL.sub("", name)) != name:
-                yield bare, unit, ""
+            yield re.sub("是否|有无|值", "", name).replace("实测", "实际"), unit, ""
             if aside := _BRACKETS.search(name):
+                yield aside[1] + _BRACKETS.sub("", name), unit, ""
                 yield _BRACKETS.sub("", name), unit, aside[1]
+            elif tail := _LATIN_TAIL.search(name):
+                bare = name[: tail.start()]
+                if not unit and (own := find_unit(tail[1])):
+                    yield bare, own, ""
+                yield bare, unit, "" if _SYMBOL_OR_WORD.fullmatch(tail[1]) and not _is_limit(tail[1]) else tail[1]
         # A group's title, such as 焊接参数, may be passed over; but under 规定值 stand limits, not readings.
-        if _LIMITS.fullmatch(key(names[start])):
-            return
+        if _is_limit(names[start]):
+            break
+
+
+def _is_limit(words: str) -> bool:
+    return _LIMITS.fullmatch(key(words)) is not None
 
 
 def without_unit(part: str) -> tuple[str, str]:

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from forms.sheets.headings import read_heading
 from forms.sheets.tables import Table
@@ -36,6 +36,13 @@ def read_particulars(table: Table, rows: list[int]) -> list[Particular]:
                 if field and not match.target.outer and field not in mapped and field.name not in _OF_THE_SHEET:
                     found[field].append(Particular(match.target, cell, row, position))
     return [said[0] for said in found.values() if len({particular.cell for particular in said}) == 1]
+
+
+def states_anything(table: Table) -> bool:
+    """Whether the lines just above its header may give particulars or units."""
+    units = [column.target.unit for column in table.columns]
+    trial = replace(table, columns=[replace(column) for column in table.columns])
+    return bool(read_particulars(trial, table.above[-12:])) or units != [column.target.unit for column in trial.columns]
 
 
 def _pairs(cells: list[str]) -> Iterator[tuple[int, str, str]]:

@@ -12,7 +12,7 @@ from forms.sheets.dates import date_order
 from forms.sheets.grid import Sheet, place
 from forms.sheets.numbers import decimal_marks
 from forms.sheets.options import Options, Question, Unsettled
-from forms.sheets.particulars import read_particulars
+from forms.sheets.particulars import read_particulars, states_anything
 from forms.sheets.rows import RowReader, SheetRecord
 from forms.sheets.tables import Omission, Table, TableFinder
 from forms.sheets.targets import NUMERIC, named_target, targets_of
@@ -73,7 +73,8 @@ def read_spreadsheet(
 
 
 def _read_rows(reading: Reading, options: Options) -> None:
-    figures, dates = set(), set()
+    figures: set[str] = set()
+    dates: set[str] = set()
     for table in reading.tables:
         for column in table.columns:
             if (held := column.target.field) and held.type in NUMERIC:
@@ -85,6 +86,7 @@ def _read_rows(reading: Reading, options: Options) -> None:
     )
     questions: dict[str, Question] = {}
     omitted = {(omission.sheet, omission.row) for omission in reading.omissions}
+    reading.tables = _pages_joined(reading.tables)
     for table in reading.tables:
         particulars = read_particulars(table, [row for row in table.above[-12:] if (table.sheet.name, row) in omitted])
         table.particulars = {particular.target.path: particular.cell for particular in particulars}
@@ -97,6 +99,18 @@ def _read_rows(reading: Reading, options: Options) -> None:
         questions = rows.questions | questions
     if questions:
         reading.records, reading.questions = [], list(questions.values())
+
+
+def _pages_joined(tables: list[Table]) -> list[Table]:
+    """A header that only comes again on each page does not end a record, unless new particulars stand above it."""
+    joined: list[Table] = []
+    for table in tables:
+        repeats = joined and joined[-1].number == table.number and joined[-1].sheet is table.sheet
+        if repeats and len(table.columns) <= len(joined[-1].columns) and not states_anything(table):
+            joined[-1].rows = joined[-1].rows + table.rows
+        else:
+            joined.append(table)
+    return joined
 
 
 def check_mapping(reading: Reading, options: Options) -> None:

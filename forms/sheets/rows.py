@@ -4,27 +4,24 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
-from datetime import date, datetime, time
-from decimal import Decimal
+from datetime import datetime, time
 from functools import partial
 from typing import Any
 
 from forms.scalars import Unreadable, quoted
 from forms.sheets.cells import Habits, cell_reader
 from forms.sheets.columns import Column, which_column
+from forms.sheets.curves import time_curve
 from forms.sheets.dates import read_moment
 from forms.sheets.grid import place
 from forms.sheets.lines import filled_rows, why_no_record
 from forms.sheets.options import Ambiguous, Question
 from forms.sheets.particulars import Particular
 from forms.sheets.tables import Omission, Table, omitted_row
-from forms.sheets.units import convert
 from forms.sheets.words import is_blank, narrow
 from qa.errors import Problem
-from qa.rules.decimals import spelled
+from qa.rules.pack import Field
 from qa.text import Text
-
-Moment = tuple[date | None, time | None]
 
 _BETWEEN_ITEMS = re.compile(r"(?<=[0-9%m])\s*(?:[/／;；、\n]|[,，] )\s*(?=\d)")
 _DIFFERS = Text(
@@ -66,13 +63,15 @@ class RowReader:
         self._lists: dict[int, dict[str, dict[tuple[int, int, int], dict[Column, Any]]]] = {}
 
     def _reader(self, column: Column) -> Callable[[str], Any]:
-        target = column.target
-        read = cell_reader(self.table.kind, target, self.habits, self.table.cells_of(column.position, 2000))
-        along = target.outer and target.field and target.outer.document.get("curve", [""])[0] == target.field.name
-        return partial(_elapsed_or_clock, read, self.habits.order) if along else read
+        cells = self.table.cells_of(column.position, 2000)
+        # Readings that start at 0:00 are timed from the start, in hours or in minutes.
+        if column.by_clock and cells and re.search(r"(?<![0-9:])(?!0?0:)[0-9]+:", narrow(cells[0])):
+            return partial(read_moment, order=self.habits.order)
+        return cell_reader(self.table.kind, column.target, self.habits, cells)
 
     def read(self) -> None:
-        table, numbered = self.table, {}  # type: ignore[var-annotated]
+        table = self.table
+        numbered: dict[str, SheetRecord] = {}
         at_no, at_kind, at_verdict, at_lot = map(table.role, ("no", "kind", "verdict", "lot"))
         assert at_no is not None
         last: SheetRecord | None = None
@@ -153,6 +152,8 @@ class RowReader:
         if earlier == value:
             return
         if isinstance(value, tuple):
+            if earlier[1] == time():  # a date saved as midnight yields to a column of times
+                earlier = (earlier[0], None)
             clash = [bool(old and new and old != new) for old, new in zip(earlier, value, strict=True)]
             record.data[path] = (earlier[0] or value[0], earlier[1] or value[1])
             if any(clash) and row == record.row:
@@ -168,11 +169,11 @@ class RowReader:
     def _finish(self, record: SheetRecord) -> None:
         data = record.data
         for name, items in self._lists.pop(record.row, {}).items():
-            data[name] = _listed(record, name, items)
+            data[name] = _listed(record, self.table.kind.fields[name], items)
         for path, value in list(data.items()):
             if isinstance(value, tuple):
                 day, clock = value
-                data[path] = day and (datetime.combine(day, clock) if clock and clock != time() else day).isoformat()
+                data[path] = day and (datetime.combine(day, clock) if clock else day).isoformat()
                 if day is None:
                     record.faults.append((Problem(path, _NO_DAY), *record.origin(path)))
             elif "." in path:
@@ -180,27 +181,12 @@ class RowReader:
                 data.setdefault(group, {})[part] = data.pop(path)
 
 
-def _elapsed_or_clock(read: Callable[[str], Any], order: str | None, cell: str) -> Any:
-    """A curve's points may be timed by the clock. 0:30 is left to be refused: it may be seconds or minutes."""
-    text = narrow(cell)
-    return read_moment(cell, order) if ":" in text and not re.fullmatch(r"0?0:[0-9]+", text) else read(cell)
-
-
-def _listed(record: SheetRecord, name: str, items: dict[tuple[int, int, int], dict[Column, Any]]) -> list[Any]:
-    listed: list[Any] = []
-    start: datetime | None = None
+def _listed(record: SheetRecord, held: Field, items: dict[tuple[int, int, int], dict[Column, Any]]) -> list[Any]:
+    rows: list[dict[str, Any]] = []
     for count, (where, parts) in enumerate(sorted(items.items())):
-        item = {}
-        for column, value in parts.items():
-            assert column.target.field
-            if isinstance(value, tuple):
-                moment = datetime.combine(value[0] or (start or datetime.min).date(), value[1] or time(), None)
-                start = start or moment
-                value = spelled(convert(Decimal(int((moment - start).total_seconds())), "s", column.target.kept_in))
-                if (day := record.data.get("at")) and not count:
-                    record.data["at"] = (day[0], day[1] or moment.time())
-            own = "" if column.target.field is column.target.outer else f".{column.target.field.name}"
-            record.origins[f"{name}.{count}{own}"] = (where[0], column.position)
-            item[column.target.field.name] = value
-        listed.append(item[name] if record.table.kind.fields[name].type == "numbers" else item)
-    return listed
+        rows.append({column.target.field.name: value for column, value in parts.items() if column.target.field})
+        for column, name in zip(parts, rows[-1], strict=True):
+            record.origins[f"{held.name}.{count}" + (f".{name}" if held.fields else "")] = (where[0], column.position)
+    if "curve" in held.document:
+        time_curve(held, rows, record.table.columns)
+    return rows if held.fields else [row[held.name] for row in rows]

@@ -6,8 +6,10 @@ from functools import cached_property, partial
 
 from forms.scalars import quoted
 from forms.sheets.columns import Column, Headings, fit, match_columns, settle_columns
+from forms.sheets.curves import find_curve_columns
 from forms.sheets.grid import Sheet, place
 from forms.sheets.headers import Header, find_headers, likeliest_header
+from forms.sheets.headings import likely_kinds
 from forms.sheets.options import Options, Question
 from forms.sheets.words import is_blank, key
 from qa.rules.pack import Kind
@@ -85,17 +87,26 @@ class TableFinder:
         if not any(headers for _, headers in wanted):
             wanted = [(sheet, list(filter(None, [likeliest_header(sheet)]))) for sheet, _ in wanted]
         found = [table for sheet, headers in wanted for table in self._tables(sheet, headers)]
-        any_readings = any(map(_has_readings, found))
+        any_readings = any(_has_readings(table.columns) for table in found)
         for table in found:
-            if any_readings and not _has_readings(table):  # a summary or a list of welders
+            if any_readings and not _has_readings(table.columns):  # a summary or a list of welders
                 self._omit(table.sheet, table.header, Text("该表没有读数列", "this table has no column of readings"))
                 continue
+            if not (any_readings or self.options.kind or len(self.kinds) == 1):
+                self._ask_kind(list(self.kinds))
             self.tables.append(table)
-            asked = settle_columns(table.kind, table.columns, partial(table.cells_of, most=50))
+            find_curve_columns(table.kind, table.columns)
+            asked = settle_columns(table.columns, partial(table.cells_of, most=50))
             self.questions += [question for question in asked if question not in self.questions]
 
     def _score(self, headings: Headings) -> int:
-        return max(fit(match_columns(kind, headings, self.options)) for kind in self.kinds)
+        return max(fit(match_columns(kind, headings, self.options)) for kind in self._likely(headings))
+
+    def _likely(self, headings: Headings) -> list[Kind]:
+        """Any kind may fit once the user has mapped columns to it."""
+        named = {self.options.kind, *self.options.remembered}
+        likely = self.kinds if self.options.columns else likely_kinds(self.kinds, headings)
+        return [kind for kind in self.kinds if kind in likely or kind.id in named]
 
     def _tables(self, sheet: Sheet, headers: list[Header]) -> list[Table]:
         if not headers:
@@ -120,14 +131,14 @@ class TableFinder:
         return tables
 
     def _kind(self, sheet: Sheet, header: Header, rows: list[int], above: list[int]) -> Kind | None:
-        matched = {kind: match_columns(kind, header.headings, self.options) for kind in self.kinds}
+        matched = {kind: match_columns(kind, header.headings, self.options) for kind in self._likely(header.headings)}
         first = sheet.rows[rows[0]] if rows else []
         said = {
             column.target.path: first[column.position].removeprefix("'")
             for column in max(matched.values(), key=fit)
             if column.position < len(first)
         }
-        kinds = [kind for kind in self.lots.get(said.get("lot", ""), ()) if kind in matched] or self.kinds
+        kinds = [kind for kind in self.lots.get(said.get("lot", ""), ()) if kind in matched] or list(matched)
         stated = [kind for kind in kinds if key(said.get("kind", "")) in _names(kind)]
         most = max(fit(matched[kind]) for kind in stated or kinds)
         best = [kind for kind in stated or kinds if fit(matched[kind]) == most]
@@ -141,9 +152,10 @@ class TableFinder:
             best = [kind for kind in asked if fit(matched[kind]) == asked_fit]
         title = key(sheet.name + "".join(cell for row in above for cell in sheet.rows[row][:3]))
         best = [kind for kind in best if any(name in title for name in _names(kind))] or best
-        if len(best) > 1:
+        if len(best) > 1 and _has_readings(matched[best[0]]):
             self._ask_kind(best)
-        return best[0] if len(best) == 1 else None
+            return None
+        return best[0]
 
     def _ask_kind(self, kinds: list[Kind]) -> None:
         names = list(dict.fromkeys(kind.id for kind in kinds))
@@ -167,6 +179,6 @@ def _names(kind: Kind) -> set[str]:
     return {key(kind.id), key(kind.label.zh), key(kind.label.en)}
 
 
-def _has_readings(table: Table) -> bool:
-    fields = [column.target.field for column in table.columns]
+def _has_readings(columns: list[Column]) -> bool:
+    fields = [column.target.field for column in columns]
     return any(field and field.type not in ("text", "time", "chainage") for field in fields)

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from qa.text import Text
 
@@ -37,6 +38,7 @@ def word_set(zh: str, en: str) -> frozenset[str]:
     return frozenset(f"{zh} {en}".split())
 
 
+@lru_cache(maxsize=8192)
 def key(text: str) -> str:
     """A name without its case, width, spaces or punctuation."""
     return _NOT_IN_A_KEY.sub("", narrow(text).casefold())

@@ -32,7 +32,7 @@ blueprint = Blueprint("loggers", __name__, url_prefix="/projects/<code>/records/
 
 _MOVED = Text(
     "标记或记录在预览之后已有变化，未保存。请核对下面的评定后再确认。",
-    "The marks or the record changed after the preview, so nothing was stored. Check the verdict below and confirm again.",
+    "The marks or the record changed after the preview, so nothing was stored. Check the verdict, then confirm.",
 )
 
 
