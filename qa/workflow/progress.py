@@ -186,6 +186,6 @@ def _open_failures(lots: Sequence[Summary], reworked: frozenset[str]) -> list[Fa
 def _length(lots: Sequence[Summary]) -> Decimal:
     length = reached = Decimal(0)
     for summary in lots:
-        length += max(0, summary.lot.end - max(summary.lot.start, reached))
+        length += max(Decimal(0), summary.lot.end - max(summary.lot.start, reached))
         reached = max(reached, summary.lot.end)
     return length

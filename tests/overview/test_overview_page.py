@@ -2,8 +2,6 @@ import re
 from datetime import date, timedelta
 from html import unescape
 
-import pytest
-
 from models.columns import now
 from qa.workflow.nonconformances import Remedy, plan_remedy
 from qa.workflow.progress import progress_of
@@ -146,6 +144,5 @@ def test_of_many_sections_the_one_in_hand_is_drawn(site):
     assert all(f'href="?section={section.id}"' in page for section in sections)
 
 
-@pytest.mark.parametrize("user", ["outsider", None])
-def test_others_are_kept_out(site, user):
-    assert site.client(user).get(PAGE).status_code == (403 if user else 302)
+def test_others_are_kept_out(site):
+    assert [site.client(user).get(PAGE).status_code for user in ("outsider", None)] == [403, 302]

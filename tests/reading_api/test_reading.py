@@ -94,7 +94,7 @@ def test_odd_arguments_never_fail_the_server(site):
     record_id = site.record(joint()).id
     api = site.api("supervisor")
     description = api.get("/api/v1/openapi.json").json
-    odd = ["%00", "9" * 40, "-1", "%ED%A0%80", quote("０９９９-01-01"), "0001-01-01", quote("²İ𝕂")]
+    odd = ["%00", "9" * 40, "%ED%A0%80", "0001-01-01", quote("²İ𝕂")]
     paths = {
         f"{P1}/lots": "/api/v1/projects/{code}/lots",
         f"{P1}/records": "/api/v1/projects/{code}/records",

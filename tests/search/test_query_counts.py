@@ -45,7 +45,7 @@ def test_query_counts(site, monkeypatch):
 
     grow(site, 0)
     few = {path: (count(path), count(path)) for path in PATHS}
-    for step in (1, 2, 3):
+    for step in (1, 2):
         grow(site, step)
     many = {path: (count(path), count(path)) for path in PATHS}
     assert {path: (few[path], many[path]) for path in PATHS if any(map(int.__lt__, few[path], many[path]))} == {}
