@@ -21,6 +21,7 @@ _TIME = re.compile(
     r"[0-9]{4}-[0-9]{2}-[0-9]{2}([T ][0-9]{2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?(Z|[+-][0-9]{2}:?[0-9]{2})?)?"
 )
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
+_LEAST_POSITIVE = Decimal("1e-9")
 _TRUTHS = {"true": True, "yes": True, "是": True, "false": False, "no": False, "否": False}
 
 
@@ -36,7 +37,9 @@ def quoted(value: object) -> str:
 
 
 def read_decimal(value: object) -> Decimal:
-    if isinstance(value, str | int | float | Decimal) and not isinstance(value, bool):
+    if type(value) is int and abs(value) < 10**18:
+        return Decimal(value)
+    if isinstance(value, (str, int, float, Decimal)) and not isinstance(value, bool):
         text = str(value).strip()
         if not text.isascii():
             text = unicodedata.normalize("NFKC", text).replace("\N{MINUS SIGN}", "-").replace("。", ".")
@@ -57,7 +60,7 @@ def read_number(value: object, field: Field) -> Decimal:
         )
         unit = f" {field.unit}" if field.unit else ""
         raise Unreadable(words.format(value=quoted(value), low=spelled(field.low), high=spelled(field.high), unit=unit))
-    if field.positive and number < Decimal("1e-9"):
+    if field.positive and number < _LEAST_POSITIVE:
         raise Unreadable(Text("此项不能为零，请核对读数。", "This cannot be zero. Check the reading."))
     if field.type == "integer" and number != number.to_integral_value():
         raise Unreadable(Text("请填整数。", "Enter a whole number."))
