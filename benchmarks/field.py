@@ -51,7 +51,7 @@ def run(quick: bool) -> Iterator[Figure]:
         certificate = Certificate(store.keys)
         browser = playwright.chromium.launch(**certificate.launch_options())
         with on_air(site.app, certificate) as wifi:
-            page = browser.new_context(**DEVICE).new_page()
+            page = browser.new_context(**DEVICE, has_touch=True).new_page()
             page.add_init_script(_WATCH)
             app = FieldApp(page, wifi.address).log_in()
             page.evaluate("navigator.serviceWorker.ready.then(() => null)")
@@ -62,7 +62,7 @@ def run(quick: bool) -> Iterator[Figure]:
             throttle, started, waits = page.context.new_cdp_session(page), {}, {}
             for rate in (1, _SLOWED):
                 throttle.send("Emulation.setCPUThrottlingRate", {"rate": 1})
-                app.new(site.lot.id, "butt_fusion").fill(joint(f"NEW-{rate}"))
+                _fill(app, site.lot.id, f"NEW-{rate}")
                 throttle.send("Emulation.setCPUThrottlingRate", {"rate": rate})
                 waits[rate] = _keystrokes(app, keys)
                 started[rate] = median(_start(app, site.lot.id) for _ in range(starts))
@@ -89,6 +89,13 @@ def _site(site: Site, joints: int) -> tuple[Site, list[tuple[str, int]]]:
         return response
 
     return site, sent
+
+
+def _fill(app: FieldApp, lot_id: str, no: str) -> None:
+    """By touch, since a mouse leaves a pointer that the browser follows through every frame."""
+    app.new(lot_id, "butt_fusion").fill(joint(no, bead_symmetric=None, groove_above_pipe=None))
+    for check in ("bead_symmetric", "groove_above_pipe"):
+        app.field(check).locator("[data-value=true]").tap()
 
 
 def _keystrokes(app: FieldApp, count: int) -> list[float]:

@@ -129,8 +129,8 @@ def lot_copy(session: Session, lot: Lot) -> Document:
     people = {None: person(COMMAND_LINE), **{user.id: person(user) for user in session.exec(select(User))}}
     columns: Any = (Record.id, Record.revision, Record.verdict, Record.voided, Revision.data, Revision.author_id)
     query = select(*columns, Record.no, Record.reworks).join(Revision, LATEST_REVISION)
-    in_order = query.where(col(Record.lot_id) == lot.id).order_by(col(Record.at).nulls_first(), col(Record.no))
-    rows = session.exec(in_order).all()
+    in_order = query.where(col(Record.lot_id) == lot.id).order_by(col(Record.at).nulls_first())
+    rows = session.exec(in_order.order_by(func.length(Record.no), col(Record.no))).all()
     copy: Document = {"id": lot.id, "version": lot.version, "records": [], "numbers": [], "latest": {}}
     if lot.state == "accepted":
         copy["numbers"] = [row.no for row in rows if not row.voided]

@@ -13,10 +13,10 @@ _FAULTS = """async () => {
     const { violations } = await axe.run({ resultTypes: ["violations"] });
     const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
     const targets = [...document.querySelectorAll("a, button, input:not(.unseen), select, summary, label.button")];
-    const sides = (target) => [target.offsetWidth, target.offsetHeight];
+    const isSmall = (target) => target.checkVisibility() && Math.min(target.offsetWidth, target.offsetHeight) < 48;
     return [
         ...serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        ...targets.filter((each) => each.checkVisibility() && Math.min(...sides(each)) < 48).map((each) => `small: ${each.outerHTML}`),
+        ...targets.filter(isSmall).map((each) => `small: ${each.outerHTML}`),
         ...(document.documentElement.scrollWidth > innerWidth ? ["wider than the screen"] : []),
     ];
 }"""

@@ -55,13 +55,15 @@ ODD = [
 
 _ON_THE_TABLET = """async (given) => {
     const module = (name) => import(document.querySelector(`link[href$="/rules/${name}.js"]`).href);
-    const [{ assess }, { specify }, { explain }] = await Promise.all(["records", "specification", "wording"].map(module));
+    const modules = await Promise.all(["records", "specification", "wording"].map(module));
+    const [{ assess }, { specify }, { explain }] = modules;
+    const said = ({ field, message }) => [field, message.zh, message.en];
     const { packs, sections, records, zone } = JSON.parse(given);
     const specifications = sections.map(([pack, stored]) => specify(packs[pack], stored));
     return JSON.stringify(records.map(([section, record, language]) => {
         const { verdict, findings, values, problems, kind } = assess(specifications[section], record, zone);
-        if (problems.length) return { verdict, problems: problems.map(({ field, message }) => [field, message.zh, message.en]) };
-        const worded = (finding) => (language ? explain(specifications[section].pack, kind, finding, language) : finding);
+        if (problems.length) return { verdict, problems: problems.map(said) };
+        const worded = (each) => (language ? explain(specifications[section].pack, kind, each, language) : each);
         return { verdict, values, findings: findings.map(worded) };
     }));
 }"""

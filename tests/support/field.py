@@ -77,9 +77,9 @@ class FieldApp:
 
     def save(self):
         """Returns the record's id."""
-        incomplete = self.verdict == "incomplete"
         self.page.click("[data-action=save]")
-        if incomplete:
+        self.page.wait_for_selector("[data-record], dialog")
+        if self.page.locator("dialog").count():
             self.page.click("[data-action=save-incomplete]")
         return self.page.get_attribute("[data-record]", "data-record")
 

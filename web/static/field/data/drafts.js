@@ -15,11 +15,13 @@ function flush() {
   });
 }
 
-/** Keystrokes that come during a write share the next one. */
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
+/** The keystroke's finding is drawn first. Keystrokes that come during a write share the next one. */
 export function keepDraft(draft) {
   state.drafts = [...state.drafts.filter(({ key }) => key !== draft.key), draft];
   unwritten.set(draft.key, draft);
-  writing = writing.then(flush);
+  writing = writing.then(() => unwritten.size && nextTask()).then(flush);
 }
 
 export const draftsWritten = () => writing;

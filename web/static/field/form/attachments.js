@@ -3,7 +3,7 @@ import { keepFile, keptFile } from "../data/files.js";
 import { asBlob, drawn, preparedPhoto } from "../device/pictures.js";
 import { html, useEffect, useRef, useState } from "../ui/html.js";
 import { t } from "../ui/language.js";
-import { Dialog, FileButton, Icon } from "../ui/parts.js";
+import { Confirmed, Dialog, FileButton, Icon } from "../ui/parts.js";
 import { officeAddress } from "../ui/routes.js";
 import { Warning } from "./notes.js";
 
@@ -47,8 +47,8 @@ export function Photos({ form }) {
             <div class="entry">
               <input type="text" maxlength="200" value=${caption ?? ""} placeholder=${t("说明", "Caption")} aria-label=${t("照片说明", "Caption")}
                 onInput=${({ target }) => form.set(`photos.${position}.caption`, target.value)} />
-              <button type="button" class="square" aria-label=${t("删除照片", "Remove photo")}
-                onClick=${() => update((photos) => photos.filter((photo) => photo.sha256 !== sha256))}><${Icon} name="remove" /></button>
+              <${Confirmed} icon="remove" label=${t("删除照片", "Remove photo")} question=${t("此照片将从记录中删除。", "The photo will be taken off the record.")}
+                onConfirm=${() => update((photos) => photos.filter((photo) => photo.sha256 !== sha256))} />
             </div>
           </div>`)}
       </div>

@@ -18,7 +18,7 @@ export function TextBox(props) {
   const { form, field, path, value, children, onValue = (typed) => form.set(path, typed) } = props;
   const common = { ...identity(props), value: value ?? "", onInput: (event) => onValue(event.target.value) };
   if (field.multiline) return html`<textarea rows="3" ...${common} />`;
-  return html`<div class="entry"><input type="text" ...${PLAIN} ...${common} />${children}</div>`;
+  return html`<div class="entry"><input type="text" class=${field.scan && "code"} ...${PLAIN} ...${common} />${children}</div>`;
 }
 
 export function NumberBox(props) {

@@ -59,7 +59,7 @@ export function useForm(given, opened) {
   const edit = (path, change) =>
     revise(({ data, carried }) => ({ data: change(data), carried: carried.filter((name) => name !== path) }));
 
-  const survey = useMemo(() => surveyOf(place, draft.data), [place, draft.data, language]);
+  const survey = useMemo(() => surveyOf(place, draft.data, draft.timers), [place, draft.data, draft.timers, language]);
   const form = {
     place,
     draft,

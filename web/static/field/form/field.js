@@ -1,6 +1,6 @@
 // One field of a pack: its label, the control that its type and hints call for, and what is said under it.
 import { showReading } from "../rules/wording.js";
-import { html } from "../ui/html.js";
+import { html, useMemo } from "../ui/html.js";
 import { language, spoken, t } from "../ui/language.js";
 import { NumberBox, Options, TextBox, TimeBox, idOf, isButtons } from "./controls.js";
 import { Numbers, Rows } from "./lists.js";
@@ -40,11 +40,26 @@ function tagOf({ draft }, field, path, value) {
   return html`<span class="tag">${t("默认：{usual}", "if blank: {usual}", { usual })}</span>`;
 }
 
-function Field({ form, field, fields, path, value }) {
+/** All that a plain field shows, besides its reading. */
+function stateOf({ survey, draft, problems }, path, warning) {
+  const notes = survey.notes.filter(({ home }) => home === path).map(({ definition, ...note }) => note);
+  const results = survey.results.filter(({ home }) => home === path).map(({ result }) => result);
+  const own = problems.filter(({ field }) => field === path);
+  return JSON.stringify([notes, results, own, warning, draft.timers[path], draft.carried.includes(path), language]);
+}
+
+/** A keystroke draws again only the fields that it changes. Lists and pickers look further, and are always drawn. */
+function Field(props) {
+  const { form, field, path, value } = props;
+  const warning = warningAt(form, field, path, value);
+  const isPlain = [NumberBox, TextBox, Options, TimeBox].includes(controlFor(field, path));
+  return useMemo(() => drawn(props, warning), [form.place, value, isPlain ? stateOf(form, path, warning) : form]);
+}
+
+function drawn({ form, field, fields, path, value }, warning) {
   const isSeveral = Boolean(field.fields) || field.type === "numbers";
   const isOwnProblem = (at) => at === path || (field.type === "numbers" && at.startsWith(`${path}.`));
   const problems = form.problems.filter((problem) => isOwnProblem(problem.field));
-  const warning = warningAt(form, field, path, value);
   const members = (prefix) => html`<${Fields} form=${form} fields=${field.fields} prefix="${prefix}." />`;
   const isWide = isSeveral || field.multiline || field.choices?.length > 3;
   const Label = isSeveral || isButtons(field) ? "div" : "label";

@@ -66,9 +66,9 @@ export function Form({ place: first, opened }) {
   current.current = form;
   useEffect(() => onWedgeScan((scanned) => current.current.scanned(scanned)), []);
   const { draft, survey, place } = form;
-  const neighbours = draft.corrects ? [...places().values()].filter(({ section }) => section === place.section) : [];
+  const neighbours = draft.corrects ? [...places().values()].filter(({ section, lot }) => section === place.section && (lot === place.lot || lot.work === survey.kind.work)) : [];
   const { opening, closing } = endsOf(survey.kind, useRef(opened.data).current);
-  const [unfinished] = useState(() => (draft.touched_at ? [] : myDrafts().filter(({ lot, data }) => lot === draft.lot && data.kind === draft.data.kind)));
+  const [unfinished] = useState(() => (draft.touched_at || draft.corrects ? [] : myDrafts().filter(({ lot, data }) => lot === draft.lot && data.kind === draft.data.kind)));
   const back = draft.corrects ? `#/records/${draft.id}` : `#/lots/${draft.lot}`;
   const discard = () => (form.end(), discardDraft(draft).then(() => goInstead(back)));
   return html`

@@ -2,7 +2,7 @@
 import { fieldNamed } from "../rules/specification.js";
 import { html, useState } from "../ui/html.js";
 import { spoken, t } from "../ui/language.js";
-import { Icon } from "../ui/parts.js";
+import { Confirmed, Icon } from "../ui/parts.js";
 import { NumberBox, idOf } from "./controls.js";
 import { Curve } from "./curve.js";
 import { pruned } from "./paths.js";
@@ -36,11 +36,13 @@ function Hold({ form, field, path, rows }) {
     focusSoon(`${path}.${filled.length}.${up.name}`);
   }
   if (timer) {
+    const isShort = form.survey.notes.some(({ home, status }) => home === path && status === "awaited");
     return html`
       <${Clock} timer=${timer} />
       <div class="buttons">
         <button type="button" class="primary" onClick=${() => addReading(elapsed(timer.started, across.unit))}>${t("记录此刻读数", "Take a reading now")}</button>
-        <button type="button" onClick=${() => form.setTimer(path, undefined)}>${t("结束计时", "End timing")}</button>
+        <${Confirmed} label=${t("结束计时", "End timing")} onConfirm=${() => form.setTimer(path, undefined)}
+          question=${isShort && t("读数尚未覆盖规定的稳压时间。计时结束后不能恢复。", "The readings do not yet span the hold required. Timing cannot be resumed.")} />
       </div>`;
   }
   // Timing begins with the first reading; after that the minutes on the clock would not be those of the rows.
@@ -61,14 +63,14 @@ export function Rows({ form, field, path, value, members }) {
     ${field.curve && html`<${Curve} field=${field} rows=${form.survey.readings[field.name]} />`}
     ${hidden > 0 && html`
       <button type="button" onClick=${() => setMost(most + 50)}>${t("显示更早的行（还有 {hidden} 行）", "Show earlier rows ({hidden} more)", { hidden })}</button>`}
-    ${rows.slice(hidden).map((_, offset) => {
+    ${rows.slice(hidden).map((row, offset) => {
       const number = hidden + offset + 1;
       return html`
         <div class="row" key=${number} role="group" aria-label="${spoken(field.label)} ${number}">
           <b class="row-number">${number}</b>
           <div class="members">${members(`${path}.${number - 1}`)}</div>
-          <button type="button" class="square" onClick=${() => remove(number - 1)}
-            aria-label=${t("删除第 {number} 行", "Remove row {number}", { number })}><${Icon} name="remove" /></button>
+          <${Confirmed} icon="remove" label=${t("删除第 {number} 行", "Remove row {number}", { number })} onConfirm=${() => remove(number - 1)}
+            question=${pruned(row) && t("此行的读数将被删除。", "This row's readings will be deleted.")} />
         </div>`;
     })}
     ${field.curve && html`<${Hold} form=${form} field=${field} path=${path} rows=${rows} />`}

@@ -21,28 +21,34 @@ function dataToSend({ fields }, data) {
 }
 
 /** What the bar says beside the verdict, and the field that a tap on it leads to. */
-function headline({ verdict, problems, notes, toEnter }) {
+function headline({ standing: verdict, problems, notes, toEnter }) {
   if (problems.length) return [spoken(problems[0].message), problems[0].field];
   const broken = notes.filter(({ status }) => status === verdict && status !== "pass");
   if (verdict === "incomplete" && toEnter.length) {
     return [t("还差 {count} 项：{names}", "{count} to go: {names}", { count: toEnter.length, names: listed(toEnter.map(({ label }) => label)) }), toEnter[0].name];
   }
-  if (verdict === "incomplete") return [broken[0]?.todo ?? "", broken[0]?.home];
+  if (verdict === "incomplete") return [broken[0]?.todo ?? t("稳压时间未到", "The hold is not over"), broken[0]?.home];
   if (verdict === "pass") return [t("各项均符合要求", "Every check is met")];
   return [spoken(listed(broken.map(({ label }) => label))), broken[0]?.home];
 }
 
+const isTiming = ({ timers }) => Object.keys(timers).length > 0;
+
 function Unfinished({ form, onSave, onClose }) {
-  const { kind, findings } = form.survey;
+  const { kind, findings, verdict } = form.survey;
   const gaps = findings.filter(({ status }) => status === "incomplete");
   const todos = new Set(gaps.map((finding) => explain(form.place.pack, kind, finding, language).todo));
   return html`
     <${Dialog} title=${t("记录尚未填完", "The record is not complete")} onClose=${onClose}>
-      <ul>${[...todos].map((todo) => html`<li>${todo}</li>`)}</ul>
-      <p>${t("现在保存，判定为“待补”，补齐前检验批不能验收。不保存也不会丢：草稿一直在本平板上。", "Saved now, it counts as incomplete and holds up its lot until it is corrected. Unsaved, it stays on this tablet as a draft.")}</p>
+      <ul>
+        ${isTiming(form.draft) && html`<li>${t("计时仍在进行，保存将结束计时。", "A timer is still running. Saving ends it.")}</li>`}
+        ${[...todos].map((todo) => html`<li>${todo}</li>`)}
+      </ul>
+      <p>${t("现在保存，判定为：", "Saved now, its verdict is: ")}<${Verdict} verdict=${verdict} /></p>
+      <p>${t("不保存也不会丢：草稿一直在本平板上。", "Unsaved, it stays on this tablet as a draft.")}</p>
       <div class="buttons">
         <button type="button" class="primary" onClick=${onClose}>${t("继续填写", "Keep filling in")}</button>
-        <button type="button" data-action="save-incomplete" onClick=${onSave}>${t("按待补保存", "Save as incomplete")}</button>
+        <button type="button" data-action="save-incomplete" onClick=${onSave}>${t("仍要保存", "Save as it is")}</button>
       </div>
     <//>`;
 }
@@ -58,8 +64,9 @@ export function SaveBar({ form, onLackingReason }) {
     const { verdict, problems, kind } = surveyOf(place, draft.data);
     if (problems.length) return revealField(problems[0].field);
     if (draft.needs_reason && !draft.reason.trim()) return onLackingReason();
-    setAsking(verdict === "incomplete" && !confirmed);
-    if ((verdict === "incomplete" && !confirmed) || saving.current) return;
+    const asks = !confirmed && (verdict === "incomplete" || isTiming(draft));
+    setAsking(asks);
+    if (asks || saving.current) return;
     saving.current = true;
     form.end();
     await draftsWritten();
@@ -74,9 +81,9 @@ export function SaveBar({ form, onLackingReason }) {
   }
 
   return html`
-    <div class="bar ${survey.verdict}" data-verdict=${survey.verdict}>
+    <div class="bar ${survey.standing}" data-verdict=${survey.standing}>
       <button type="button" class="summary" onClick=${() => path && revealField(path)}>
-        <span role="status"><${Verdict} verdict=${survey.verdict} /></span><span class="words">${form.scanFault ?? words}</span>
+        <span role="status"><${Verdict} verdict=${survey.standing} /></span><span class="words">${form.scanFault ?? words}</span>
       </button>
       <button type="button" class="save" data-action="save" disabled=${form.busy > 0} onClick=${() => save(false)}>
         ${form.busy ? t("处理照片…", "Working…") : t("保存", "Save")}<small>${form.draft.author.name}</small>

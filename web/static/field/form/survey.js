@@ -16,7 +16,9 @@ function foreseen(specification, kind, rule, scope) {
   if (!isMissing(measured) || rule.basis === "caution") return null;
   if (isMissing(applies) && !applies.names.every((name) => measured.names.includes(name))) return null;
   const finding = applyRule(specification, kind, rule, scope);
-  return finding && Object.keys(finding.limit).length ? { ...finding, status: "awaited" } : null;
+  // That a length must be above zero is worth saying only when it is not.
+  const isWorthSaying = finding && Object.entries(finding.limit).some(([bound, figure]) => bound !== "above" || figure !== "0");
+  return isWorthSaying ? { ...finding, status: "awaited" } : null;
 }
 
 function notesOf({ specification, pack }, { kind, readings, findings }) {
@@ -38,11 +40,20 @@ export function shownValue(value, result) {
   return isNumber(result) ? withUnit(showNumber(result, value.places), value.unit) : showReading(null, result, language);
 }
 
-export function survey(place, data) {
+/** While a hold is being timed, too short means not over yet. */
+function whileHolding({ kind, verdict }, notes, timers) {
+  const isHeld = (note) => note.home in timers && fieldNamed(kind, note.home)?.curve && note.unit in SECONDS && leastOf(note);
+  if (!notes.some((note) => note.status === "fail" && isHeld(note))) return { notes, standing: verdict };
+  const shown = notes.map((note) => (note.status === "fail" && isHeld(note) ? { ...note, status: "awaited" } : note));
+  return { notes: shown, standing: verdict === "fail" && !shown.some(({ status }) => status === "fail") ? "incomplete" : verdict };
+}
+
+/** `verdict` is what saving now would store, and `standing` what to show meanwhile. */
+export function survey(place, data, timers = {}) {
   const given = pruned(data, true);
   const assessment = assess(place.specification, given, place.project.zone);
   const { kind, scope, findings, values } = assessment;
-  const notes = notesOf(place, assessment);
+  const { notes, standing } = whileHolding(assessment, notesOf(place, assessment), timers);
   const wanted = new Set(findings.flatMap(({ missing }) => missing ?? []));
   const results = [...layoutOf(kind).homeOfValue].map(([value, home]) => ({ value, home, result: values[value.name] }));
 
@@ -56,6 +67,7 @@ export function survey(place, data) {
   return {
     ...assessment,
     notes,
+    standing,
     results,
     applies,
     // Whatever holds a reading is shown, so that nothing is judged unseen.
@@ -68,11 +80,12 @@ export const hasFigures = (note) => BOUNDS.some((bound) => bound in note.limit);
 
 const SECONDS = { s: 1, min: 60, h: 3600, d: 86_400 };
 
+const leastOf = ({ limit }) => limit.min ?? limit.above;
+
 export const secondsIn = (unit) => SECONDS[unit];
 
 /** The longest time that the rules under a field ask for, in seconds. */
 export function timeAskedAt(notes, name) {
-  const least = ({ limit }) => limit.min ?? limit.above;
-  const timed = notes.filter((note) => note.home === name && note.unit in SECONDS && least(note));
-  return timed.length ? Math.max(...timed.map((note) => least(note) * SECONDS[note.unit])) : null;
+  const timed = notes.filter((note) => note.home === name && note.unit in SECONDS && leastOf(note));
+  return timed.length ? Math.max(...timed.map((note) => leastOf(note) * SECONDS[note.unit])) : null;
 }

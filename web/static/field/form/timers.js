@@ -3,7 +3,7 @@ import { allowSound } from "../device/alarms.js";
 import { Decimal, spelled } from "../rules/decimals.js";
 import { html, useEffect } from "../ui/html.js";
 import { t } from "../ui/language.js";
-import { Icon, duration, useNow } from "../ui/parts.js";
+import { Confirmed, Icon, duration, useNow } from "../ui/parts.js";
 import { Warning } from "./notes.js";
 import { secondsIn, timeAskedAt } from "./survey.js";
 
@@ -58,6 +58,7 @@ export function Timer({ form, field, path }) {
     <${Clock} timer=${timer} />
     <div class="buttons">
       <button type="button" class="primary" onClick=${stop}>${t("停止并填入", "Stop and fill in")}</button>
-      <button type="button" onClick=${() => form.setTimer(path, undefined)}>${t("取消计时", "Cancel")}</button>
+      <${Confirmed} label=${t("取消计时", "Cancel")} onConfirm=${() => form.setTimer(path, undefined)}
+        question=${t("已计的时间将被丢弃。", "The time so far will be thrown away.")} />
     </div>`;
 }

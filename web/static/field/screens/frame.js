@@ -6,7 +6,7 @@ import { applyUpdate } from "../device/install.js";
 import { fieldNamed } from "../rules/specification.js";
 import { html } from "../ui/html.js";
 import { spoken, t } from "../ui/language.js";
-import { Icon, Notice, duration, useNow } from "../ui/parts.js";
+import { Icon, Notice, ServerLink, duration, useNow } from "../ui/parts.js";
 import { loginAddress } from "../ui/routes.js";
 
 function outboxWords({ waiting, refused, conflict }) {
@@ -41,7 +41,7 @@ export function TopBar({ route }) {
     </header>`;
 }
 
-export const LogIn = () => html`<a class="button" href=${loginAddress()}>${t("登录", "Log in")}</a>`;
+export const LogIn = () => html`<${ServerLink} href=${loginAddress()}>${t("登录", "Log in")}<//>`;
 
 function Limitation() {
   if (!isSecureContext) {

@@ -3,7 +3,7 @@ import { isRecording, myDrafts, owedBy, places, recordsIn } from "../data/catalo
 import { person } from "../data/state.js";
 import { html, useState } from "../ui/html.js";
 import { spoken, t } from "../ui/language.js";
-import { Heading, SearchBox, localTime, stretchOf } from "../ui/parts.js";
+import { Heading, SearchBox, ServerLink, localTime, stretchOf } from "../ui/parts.js";
 import { DraftList, Item, Paged, dotted } from "./lists.js";
 
 const SEARCH_FROM = 8;
@@ -52,5 +52,5 @@ export function Home() {
             ? t("没有进行中的检验批。请先在管理页面新建。", "No lot is open. Add one on the office pages first.")
             : t("您还不是任何项目的质检员，请联系管理员。", "You are not an inspector in any project yet. Ask an admin.")}
       </p>`}
-    <p class="buttons"><a class="button" href="/">${t("打开管理页面", "Open the office pages")}</a></p>`;
+    <p class="buttons"><${ServerLink} href="/">${t("打开管理页面", "Open the office pages")}<//></p>`;
 }

@@ -1,5 +1,6 @@
 // Lists of drafts and of records.
 import { places } from "../data/catalogue.js";
+import { state } from "../data/state.js";
 import { formatChainage, parseChainage } from "../rules/chainage.js";
 import { html, useState } from "../ui/html.js";
 import { spoken, t } from "../ui/language.js";
@@ -8,7 +9,8 @@ import { Icon, Verdict, localTime } from "../ui/parts.js";
 const PAGE = 30;
 
 export function kindLabel({ lot, data }) {
-  return spoken(places().get(lot)?.pack.kinds.find(({ id }) => id === data.kind)?.label ?? data.kind);
+  const kinds = places().get(lot)?.pack.kinds ?? state.packs.flatMap((pack) => pack.kinds);
+  return spoken(kinds.find(({ id }) => id === data.kind)?.label ?? data.kind);
 }
 
 export function whereOf({ chainage, location }) {
@@ -24,8 +26,8 @@ export const Item = ({ href, title, detail, children }) => html`
   </a></li>`;
 
 /** Shows a page of `items` at a time. */
-export function Paged({ items, children: draw }) {
-  const [most, setMost] = useState(PAGE);
+export function Paged({ items, first = PAGE, children: draw }) {
+  const [most, setMost] = useState(first);
   return html`
     <ul class="list">${items.slice(0, most).map(draw)}</ul>
     ${items.length > most && html`

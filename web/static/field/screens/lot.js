@@ -1,16 +1,16 @@
 // One lot: what can be recorded in it, what the supervisor said, what it owes, and its records.
 import { isRecording, lotCopy, myDrafts, owedBy, places, records, recordsIn, reworksIn } from "../data/catalogue.js";
-import { VERDICT_LABELS } from "../rules/wording.js";
 import { citation } from "../form/notes.js";
+import { VERDICT_LABELS } from "../rules/wording.js";
 import { html, useState } from "../ui/html.js";
 import { spoken, t } from "../ui/language.js";
-import { Heading, Icon, Notice, SearchBox, localTime, stretchOf } from "../ui/parts.js";
+import { Heading, Icon, Notice, SearchBox, ServerLink, localTime, stretchOf } from "../ui/parts.js";
 import { officeAddress } from "../ui/routes.js";
 import { Absent } from "./absent.js";
 import { LotState, workOf } from "./home.js";
-import { DraftList, Item, RecordList, dotted, whereOf } from "./lists.js";
+import { DraftList, Item, Paged, RecordList, dotted, whereOf } from "./lists.js";
 
-const MOST_PROMINENT = 6;
+const [MOST_PROMINENT, MOST_OWED_SHOWN] = [6, 5];
 
 function NewRecord({ place: { lot, specification } }) {
   const kinds = [...specification.kinds.values()];
@@ -70,13 +70,13 @@ function Owed({ owed, unsent }) {
     <section class="owed">
       <h2>${t("待办事项", "Still owed")} <small>${t("截至 {time}", "as of {time}", { time: localTime(owed.at) })}${since}</small></h2>
       ${listed.length > 0 && html`
-        <ul class="list">
-          ${listed.map((each) => html`
+        <${Paged} items=${listed} first=${MOST_OWED_SHOWN}>
+          ${(each) => html`
             <li class="item" data-owed=${each.code}>
               <span class="count ${each.blocking ? "incomplete" : "advisory"}">${each.missing}</span>
               <span class="grow"><b>${spoken(each.label)} <small>${citation(each)}</small></b><span>${spoken(each.todo)}</span></span>
-            </li>`)}
-        </ul>`}
+            </li>`}
+        <//>`}
       ${!owed.obligations.length && html`<${Notice} tone="pass">${t("没有待办事项。", "Nothing is owed.")}<//>`}
     </section>`;
 }
@@ -124,8 +124,8 @@ export function Lot({ parts: [id] }) {
       <${Owed} owed=${owed} unsent=${all.filter(({ entry }) => entry?.status === "waiting").length} />`}
     ${(!accepted || all.length > 0) && html`<${Records} place=${place} all=${all} />`}
     <p class="buttons">
-      <a class="button" href=${officeAddress(project, `lots/${id}`)}>
+      <${ServerLink} href=${officeAddress(project, `lots/${id}`)}>
         ${isRecording(lot) ? t("到管理页面抽样或提交验收", "Draw samples or submit, on the office page") : t("在管理页面查看", "See it on the office page")}
-      </a>
+      <//>
     </p>`;
 }

@@ -7,7 +7,7 @@ import { sync } from "../data/sync.js";
 import { labelOf } from "../rules/wording.js";
 import { html, useEffect, useState } from "../ui/html.js";
 import { spoken, t } from "../ui/language.js";
-import { Confirmed, Heading, Icon, Notice, Typed, Verdict, localTime } from "../ui/parts.js";
+import { Confirmed, Heading, Icon, Notice, ServerLink, Typed, Verdict, localTime } from "../ui/parts.js";
 import { officeAddress } from "../ui/routes.js";
 import { LogIn } from "./frame.js";
 import { Delivery, Item, Paged, dotted, kindLabel } from "./lists.js";
@@ -36,7 +36,7 @@ function Stuck({ item }) {
       ${item.data && html`<details><summary>${t("查看所填内容", "What was entered")}</summary><${Typed} data=${item.data} /></details>`}
       <div class="buttons">
         ${item.status === "conflict" && html`
-          <a class="button" href=${officeAddress({ code: item.project }, "held")}>${t("到管理页面处理", "Settle it on the office page")}</a>`}
+          <${ServerLink} href=${officeAddress({ code: item.project }, "held")}>${t("到管理页面处理", "Settle it on the office page")}<//>`}
         ${item.status === "refused" && html`
           ${item.data && isMine && html`<a class="button primary" href="#/records/${item.id}/edit">${t("改正", "Put it right")}</a>`}
           <button type="button" data-action="retry" onClick=${() => mark({ status: "waiting" })}>${t("重新发送", "Send again")}</button>

@@ -1,15 +1,15 @@
 // One saved record: its verdict, what to do next, its findings and readings.
 import { isRecording, liveRecordsOf, lotCopy, owedBy, places, records, reworksIn } from "../data/catalogue.js";
 import { Picture, photosOf } from "../form/attachments.js";
+import { Curve } from "../form/curve.js";
 import { Note } from "../form/notes.js";
 import { shownPosition } from "../form/position.js";
 import { shownValue } from "../form/survey.js";
 import { assess } from "../rules/records.js";
 import { explain, showReading, withUnit } from "../rules/wording.js";
-import { Curve } from "../form/curve.js";
 import { html, useMemo } from "../ui/html.js";
 import { language, spoken, t } from "../ui/language.js";
-import { Heading, Icon, Notice, Verdict } from "../ui/parts.js";
+import { Heading, Icon, Notice, ServerLink, Verdict } from "../ui/parts.js";
 import { officeAddress } from "../ui/routes.js";
 import { Absent } from "./absent.js";
 import { Delivery, RecordList, deliveryOf, dotted, kindLabel, whereOf } from "./lists.js";
@@ -80,7 +80,7 @@ function Actions({ place, record, reworked }) {
       ${!record.voided && !record.conflict && html`
         <a class="button" data-action="correct" href="#/records/${id}/edit"><${Icon} name="pen" />${verdict === "incomplete" ? t("补填", "Complete it") : t("更正", "Correct")}</a>`}
       ${!record.voided && !mustRedo && !reworked && html`<a class="button" href="${another}?reworks=${id}">${t("返工或复检", "Rework or retest")}</a>`}
-      ${record.revision && html`<a class="button" href=${officeAddress(place.project, `records/${id}`)}>${t("在管理页面查看", "See it on the office page")}</a>`}
+      ${record.revision && html`<${ServerLink} href=${officeAddress(place.project, `records/${id}`)}>${t("在管理页面查看", "See it on the office page")}<//>`}
     </div>`;
 }
 

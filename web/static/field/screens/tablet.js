@@ -4,7 +4,7 @@ import { change, person, remember, state } from "../data/state.js";
 import { askToPersist } from "../device/install.js";
 import { html } from "../ui/html.js";
 import { chooseLanguage, language, t } from "../ui/language.js";
-import { Confirmed, Heading, Icon } from "../ui/parts.js";
+import { Confirmed, Heading, Icon, ServerLink } from "../ui/parts.js";
 import { loginAddress } from "../ui/routes.js";
 
 export const LanguageChoice = () => html`
@@ -27,7 +27,7 @@ function People() {
         </div>
         <p class="hint">${t("在本平板上登录过的人，没有信号也可切换。每个人的记录只用本人的登录发出。", "Anybody who has logged in on this tablet can be chosen, with or without a signal. Each person's records are sent only under their own login.")}</p>
         <div class="buttons">
-          <a class="button" href=${loginAddress()}><${Icon} name="add" />${t("其他人登录", "Log in as somebody else")}</a>
+          <${ServerLink} href=${loginAddress()}><${Icon} name="add" />${t("其他人登录", "Log in as somebody else")}<//>
           ${someone && someone.username !== state.login && !hasWork(someone) && html`
             <${Confirmed} label=${t("从本平板移除{name}", "Remove {name} from this tablet", someone)} onConfirm=${() => forget(someone)}
               question=${t("此人的记录都已发出。移除后需联网重新登录才能使用。", "All their records are sent. They will need a signal to log in here again.")} />`}

@@ -1,4 +1,5 @@
 // Small pieces that several screens share.
+import { state } from "../data/state.js";
 import { formatChainage } from "../rules/chainage.js";
 import { stamp } from "../rules/times.js";
 import { VERDICT_LABELS } from "../rules/wording.js";
@@ -65,6 +66,9 @@ export const FileButton = ({ icon, label, onFiles, ...input }) => html`
     }} />
   </label>`;
 
+/** Gone while there is no signal: an installed app has no Back button with which to leave the browser's error page. */
+export const ServerLink = ({ href, children }) => state.link !== "offline" && html`<a class="button" href=${href}>${children}</a>`;
+
 export const SearchBox = ({ label, value, onValue }) =>
   html`<input type="search" aria-label=${label} placeholder=${label} value=${value} onInput=${({ target }) => onValue(target.value)} />`;
 
@@ -75,17 +79,19 @@ export const Typed = ({ data }) => html`
       <div><dt>${name}</dt><dd class="typed">${typeof value === "string" ? value : JSON.stringify(value)?.slice(0, 2000)}</dd></div>`)}
   </dl>`;
 
-/** A button that asks first. */
-export function Confirmed({ label, question, onConfirm }) {
+/** A button that asks first, if there is a `question`: a glove slips. With an `icon` it shows no words. */
+export function Confirmed({ label, icon, question, onConfirm }) {
   const [asking, setAsking] = useState(false);
   const close = () => setAsking(false);
   return html`
-    <button type="button" class="danger" onClick=${() => setAsking(true)}>${label}</button>
+    <button type="button" class=${icon ? "square" : "danger"} aria-label=${icon && label} onClick=${() => (question ? setAsking(true) : onConfirm())}>
+      ${icon ? html`<${Icon} name=${icon} />` : label}
+    </button>
     ${asking && html`
       <${Dialog} title=${label} onClose=${close}>
         <p>${question}</p>
         <div class="buttons">
-          <button type="button" onClick=${close}>${t("取消", "Cancel")}</button>
+          <button type="button" onClick=${close}>${t("返回", "Go back")}</button>
           <button type="button" class="danger" onClick=${() => (close(), onConfirm())}>${label}</button>
         </div>
       <//>`}`;
