@@ -25,3 +25,32 @@ documents:
   - {id: alignment, clause: 6.4.2-4, label: 管道轴线偏差检查记录 | Check of the pipe's alignment, works: [laying]}
   - {id: joint_insulation, clause: 6.4.2-5, label: 接口保温检查记录 | Check of the joints' insulation, works: [protection]}
   - {id: stability, clause: 6.4.2-6, label: 防止管道失稳措施检查记录 | Check of the measures against buckling, works: [laying]}
+tables:
+  clearance:
+    label: 表 4.3.3 与其他设施的净距 | Table 4.3.3, clearances
+    columns:
+      beside: 相邻设施 | What is nearby
+      horizontal_m: 水平净距 (m) | Horizontal clearance (m)
+      vertical_m: 垂直净距 (m) | Vertical clearance (m)
+  fusion:
+    label: 表 B.3.2-1～B.3.2-4 热熔对接参数 | Tables B.3.2-1 to B.3.2-4, butt fusion
+    columns:
+      sdr: SDR | SDR
+      dn: 公称外径 (mm) | Outside diameter (mm)
+      wall_mm: 壁厚 (mm) | Wall (mm)
+      bead_mm: 卷边高度 (mm) | Bead height (mm)
+      soak_s: 吸热时间 (s) | Soak time (s)
+      changeover_s: 切换时间 (s) | Changeover (s)
+      ramp_s: 增压时间 (s) | Pressure ramp (s)
+      cooling_min: 冷却时间 (min) | Cooling time (min)
+  pressure:
+    label: 表 4.4.3 最大允许工作压力 | Table 4.4.3, highest allowed working pressure
+    columns:
+      sdr: SDR | SDR
+      service: 运行条件 | Service
+      allowed_mpa: 允许压力 (MPa) | Allowed pressure (MPa)
+  pvc_casing:
+    label: 表 3.1.5 PVC 外护管壁厚 | Table 3.1.5, wall of a PVC casing
+    columns:
+      outside_mm: 外径 (mm) | Outside diameter (mm)
+      least_wall_mm: 最小壁厚 (mm) | Least wall (mm)

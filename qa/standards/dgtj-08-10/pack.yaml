@@ -49,3 +49,32 @@ documents:
   - {id: as_built, clause: 12.6.3-11, label: 竣工图与竣工报告 | As-built drawings and completion report}
   - {id: overall_acceptance, clause: 12.6.3-12, label: 整体验收记录 | Record of overall acceptance}
   - {id: other_documents, clause: 12.6.3-13, label: 其他应有文件（没有时附说明） | Any other documents due or a statement that there are none}
+tables:
+  sleeve:
+    label: 表 5.4.13 套管直径 | Table 5.4.13, sleeves
+    columns:
+      to_dn: 公称直径不大于 (mm) | Nominal size up to (mm)
+      sleeve_dn: 套管公称直径 (mm) | Sleeve size (mm)
+  steel_wall:
+    label: 表 4.4.2-1 钢管最小公称壁厚 | Table 4.4.2-1, least nominal wall of steel pipe
+    columns:
+      to_dn: 公称直径不大于 (mm) | Nominal size up to (mm)
+      wall_mm: 最小壁厚 (mm) | Least wall (mm)
+  support_spacing:
+    label: 表 5.2.6 支架间距 | Table 5.2.6, spacing of supports
+    columns:
+      dn: 公称直径 (mm) | Nominal size (mm)
+      spacing_m: 最大间距 (m) | Greatest spacing (m)
+  trench_slope:
+    label: 表 11.1.1-2 不设支撑的最陡边坡 1∶n | Table 11.1.1-2, steepest unsupported side as 1∶n
+    columns:
+      soil: 土壤类别 | Soil
+      by_hand: 人工开挖的 n | n when dug by hand
+      from_bottom: 机械在沟底挖土的 n | n with the machine in the trench
+      from_edge: 机械在沟边挖土的 n | n with the machine on the edge
+  trench_width:
+    label: 表 11.1.1-1 沟底宽度 | Table 11.1.1-1, width of the trench bottom
+    columns:
+      from_dn: 公称直径不小于 (mm) | Nominal size from (mm)
+      to_dn: 公称直径不大于 (mm) | Nominal size up to (mm)
+      width_m: 沟底宽度 (m) | Bottom width (m)

@@ -25,3 +25,17 @@ documents:
   - {id: quality_ratings, clause: 6.4.4-6, label: 单位工程质量评定表 | Quality rating of the works}
   - {id: incidents, clause: 6.4.4-7, label: 质量事故处理记录（无事故时附说明） | Handling of quality incidents or a statement that there were none}
   - {id: completion_report, clause: 6.4.4-8, label: 竣工报告 | Completion report}
+tables:
+  laying:
+    label: 表 5.5.7 安装允许偏差 | Table 5.5.7, laying tolerances
+    columns:
+      to_km: 工作面间距不大于 (km) | Working faces apart up to (km)
+      across_mm: 横向偏差 (mm) | Tolerance across (mm)
+      level_mm: 竖向偏差 (mm) | Tolerance in level (mm)
+      along_mm: 纵向偏差 (mm) | Tolerance along (mm)
+  sizes:
+    label: 表 A.0.1 管材规格 | Table A.0.1, pipe sizes
+    columns:
+      inside_mm: 公称内径 (mm) | Nominal bore (mm)
+      least_wall_mm: 最小壁厚 (mm) | Least wall (mm)
+      least_bore_mm: 最小平均内径 (mm) | Least mean bore (mm)
