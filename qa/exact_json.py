@@ -41,7 +41,7 @@ def loads(text: str | bytes) -> Any:
 def _check_depth(document: Any) -> None:
     level = [document]
     for _ in range(DEEPEST + 1):
-        level = [item for item in level if isinstance(item, dict | list)]
+        level = [item for item in level if type(item) in (dict, list)]
         if not level:
             return
         level = [inner for item in level for inner in (item.values() if isinstance(item, dict) else item)]
@@ -57,11 +57,13 @@ def as_sent(number: object) -> float | str:
     return str(number)
 
 
+_canonical = json.JSONEncoder(sort_keys=True, separators=(",", ":"), default=as_sent, check_circular=False).encode
+
+
 def dumps(document: Any) -> str:
     return json.dumps(document, ensure_ascii=False, separators=(",", ":"), default=as_sent)
 
 
 def digest(document: Any) -> str:
     """SHA-256 of the canonical spelling. Stored hashes depend on this spelling: it must never change."""
-    spelled = json.dumps(document, sort_keys=True, separators=(",", ":"), default=as_sent)
-    return hashlib.sha256(spelled.encode("ascii")).hexdigest()
+    return hashlib.sha256(_canonical(document).encode("ascii")).hexdigest()

@@ -1,4 +1,5 @@
 import os
+import shutil
 import uuid
 from functools import partial
 
@@ -45,8 +46,17 @@ def database_url(monkeypatch):
         connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
 
 
+@pytest.fixture(scope="session")
+def _migrated_folder(tmp_path_factory):
+    from models.store import Store
+
+    store = Store.open(tmp_path_factory.mktemp("migrated"))
+    store.close()
+    return store.home
+
+
 @pytest.fixture
-def store(database_url, monkeypatch):
+def store(database_url, monkeypatch, _migrated_folder):
     """The empty store that the environment names, so that commands run in a test see the same data."""
     from werkzeug.security import generate_password_hash
 
@@ -54,6 +64,8 @@ def store(database_url, monkeypatch):
 
     cheap_hash = partial(generate_password_hash, method="pbkdf2:sha256:1")
     monkeypatch.setattr("qa.workflow.people.generate_password_hash", cheap_hash)
+    if database_url is None:
+        shutil.copytree(_migrated_folder, os.environ["PIPEQA_DATA"], dirs_exist_ok=True)
     store = Store.open()
     yield store
     store.close()

@@ -33,8 +33,7 @@ def project_menu() -> list[tuple[str, Text, bool]]:
     return [
         (url_for(page.endpoint), page.label, request.blueprint in (page.endpoint.partition(".")[0], *page.also))
         for page in _PAGES
-        if page.endpoint in current_app.view_functions
-        and actor().can(str(rule_of(current_app, page.endpoint)), project().id)
+        if actor().can(str(rule_of(current_app, page.endpoint)), project().id)
     ]
 
 
@@ -49,11 +48,7 @@ def site_menu() -> list[tuple[str, Text | str]]:
         ("people.index", Text("用户", "Users"), who.is_admin),
         ("account.show", who.name, True),
     ]
-    return [
-        (url_for(endpoint), label)
-        for endpoint, label, shown in pages
-        if shown and endpoint in current_app.view_functions
-    ]
+    return [(url_for(endpoint), label) for endpoint, label, shown in pages if shown]
 
 
 def _holds(*roles: str) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from sqlalchemy import bindparam
 from sqlmodel import Session, col, select
 
 from models.people import Membership, User
@@ -52,11 +53,11 @@ class Actor:
 
 # Whoever can run commands on the data folder already holds everything in it.
 COMMAND_LINE = Actor(None, "", "pipeqa", is_admin=True)
+_ROLES_HELD = select(Membership.project_id, Membership.role).where(col(Membership.user_id) == bindparam("user"))
 
 
 def actor_for(session: Session, user: User) -> Actor:
     roles: dict[int, frozenset[str]] = {}
-    held = select(Membership.project_id, Membership.role).where(col(Membership.user_id) == user.id)
-    for project_id, role in session.exec(held):
+    for project_id, role in session.exec(_ROLES_HELD, params={"user": user.id}):
         roles[project_id] = roles.get(project_id, frozenset()) | {role}
     return Actor(user.id, user.username, user.name, user.is_admin, roles)

@@ -4,7 +4,7 @@ import hashlib
 import secrets
 from datetime import timedelta
 
-from sqlalchemy import delete
+from sqlalchemy import bindparam, delete
 from sqlmodel import Session, col, select
 from werkzeug.security import check_password_hash, generate_password_hash
 
@@ -21,6 +21,13 @@ from qa.workflow.lookup import find_user, not_found
 THROTTLE_WINDOW = timedelta(minutes=10)
 # The wider two are higher so that one careless neighbour on the site's Wi-Fi locks nobody else out.
 TRIES_PER_USER_AND_ADDRESS, TRIES_PER_USER, TRIES_PER_ADDRESS = 5, 20, 50
+
+# Built once: every synced record pays for it.
+_HOLDER = (
+    select(User)
+    .join(Token)
+    .where(col(Token.digest) == bindparam("digest"), col(Token.revoked_at).is_(None), ~col(User.disabled))
+)
 
 
 class Throttled(Refusal):
@@ -101,8 +108,7 @@ def live_tokens(session: Session, user_id: int | None) -> list[Token]:
 
 
 def user_by_token(session: Session, secret: str) -> User | None:
-    live = (col(Token.digest) == _digest(secret), col(Token.revoked_at).is_(None), ~col(User.disabled))
-    return session.exec(select(User).join(Token).where(*live)).first()
+    return session.exec(_HOLDER, params={"digest": _digest(secret)}).first()
 
 
 def _digest(secret: str) -> str:

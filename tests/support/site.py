@@ -3,8 +3,10 @@
 import uuid
 from decimal import Decimal
 from functools import cached_property
+from types import SimpleNamespace
 
 from flask.testing import FlaskClient
+from jinja2 import MemcachedBytecodeCache
 
 from app import create_app
 from forms.intake import receive
@@ -24,6 +26,9 @@ PASSWORD = "sample-password"
 HEATING = {"standard": "db64-1056", "dn": 160, "sdr": 11, "service": "heating_75", "design_pressure_mpa": "0.6"}
 IRRIGATION = {"standard": "gbt-50989", "inside_diameter_mm": 1000, "flow": "pressure", "working_pressure_mpa": "0.1"}
 NAMES = {"admin": "赵示例", "inspector": "张示例", "supervisor": "李示例", "owner": "王示例", "outsider": "钱示例"}
+# Each test has an app of its own, and would spend a third of its time compiling the same templates.
+_compiled = {}
+_TEMPLATES = MemcachedBytecodeCache(SimpleNamespace(get=_compiled.get, set=_compiled.__setitem__))
 
 
 def joint(no="RJ-1", **changes):
@@ -81,7 +86,7 @@ class Site:
     @cached_property
     def app(self):
         app = create_app(self.store)
-        app.testing = True
+        app.testing, app.jinja_env.bytecode_cache = True, _TEMPLATES
         return app
 
     def client(self, username=None, language="en"):
