@@ -1,3 +1,4 @@
+import gc
 import sys
 from pathlib import Path
 from typing import Any
@@ -41,6 +42,7 @@ from qa.workflow.lookup import find_project, find_user
 )
 @click.option("--yes", "-y", is_flag=True, help=t("不询问，直接保存。", "Store without asking."))
 def command(code: str, file: Path, user: str | None, correct: str, skip_errors: bool, yes: bool, **given: Any) -> None:
+    gc.set_threshold(100_000)  # the rows all stay alive, and walking them again and again frees nothing
     store, options, content = Store.open(), read_options(given), read_path(file)
     with store.reading() as session:
         project = find_project(session, code)
@@ -76,7 +78,7 @@ def _print_preview(plan: Plan) -> None:
     plan.reading.require_records()
     for row in plan.rows:
         if row.why or row.checked.claimed or (row.outcome != "present" and row.checked.verdict != "pass"):
-            print_record(row.pack, row.checked, every_finding=False)
+            print_record(row.specification.pack, row.checked, every_finding=False)
         if row.why:
             say(
                 f"{row.source.place(language())}: {row.why(language())}",

@@ -10,6 +10,8 @@ from forms.uploads import tidy_name
 from models.imports import SheetImport
 from models.store import Store
 from qa.errors import Refusal
+from qa.rules.pack import Kind, Readings
+from qa.rules.specification import Specification
 from qa.text import Text
 from qa.workflow.access import Actor
 from qa.workflow.attachments import Upload
@@ -35,7 +37,16 @@ def commit_import(
         raise Refusal(words.format(count=errors))
     source, reason = {"file": upload.sha256, "name": upload.name}, remark(plan.reason, "reason")
     entries = [_entry(row, source, reason) for row in plan.to_store]
-    return store_import(store, actor, project_id, upload, entries, read_record, _chosen(plan), errors)
+    previewed = {id(row.source.data): row for row in plan.to_store}
+
+    def read(specification: Specification, data: Any, zone: str) -> tuple[Kind, Readings]:
+        """As the preview read it, unless the section or the project has changed since."""
+        row = previewed[id(data)]
+        if specification is row.specification and zone == plan.zone:
+            return specification.kinds[row.checked.kind], row.checked.readings
+        return read_record(specification, data, zone)
+
+    return store_import(store, actor, project_id, upload, entries, read, _chosen(plan), errors)
 
 
 def _entry(row: PlannedRow, source: dict[str, Any], reason: str) -> Entry:

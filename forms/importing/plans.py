@@ -22,7 +22,7 @@ from models.records import Record, Revision
 from qa import exact_json
 from qa.errors import Problem, Refusal
 from qa.rules.decimals import plain
-from qa.rules.pack import Kind, Pack
+from qa.rules.pack import Kind
 from qa.rules.specification import Specification
 from qa.text import Text, listed
 from qa.workflow.importing import remembered_mappings
@@ -60,7 +60,7 @@ class _Stored(NamedTuple):
 @dataclass(slots=True)
 class PlannedRow:
     source: SheetRecord
-    pack: Pack
+    specification: Specification
     checked: CheckedRecord  # without the findings that pass
     lot: Lot | None
     outcome: str = "error"  # a key of OUTCOMES
@@ -83,6 +83,7 @@ class PlannedRow:
 class Plan:
     reading: Reading
     kinds: Sequence[Kind]
+    zone: str
     reason: str  # for correcting stored records; with none, a row that differs from one is an error
     rows: list[PlannedRow] = field(default_factory=list)
 
@@ -120,7 +121,7 @@ def plan_import(
         )
     options = replace(options, remembered=remembered_mappings(session, project.id))
     lots = {no: places.kinds_of(lot) for no, lot in places.lots.items()}
-    plan = Plan(read_spreadsheet(content, places.kinds, options, lots), places.kinds, reason.strip())
+    plan = Plan(read_spreadsheet(content, places.kinds, options, lots), places.kinds, project.zone, reason.strip())
     planner = _Planner(session, project, places, plan.reason)
     for records in batches(plan.reading.records, 500):
         plan.rows += planner.plan(records)
@@ -165,7 +166,7 @@ class _Planner:
             )
         # The same row gets the same id, so it is stored once even if it has since been corrected or voided.
         record_id = str(uuid.uuid5(uuid.UUID(lot.id), exact_json.digest(record.data))) if lot else ""
-        return PlannedRow(record, specification.pack, checked, lot, id=record_id)
+        return PlannedRow(record, specification, checked, lot, id=record_id)
 
     def _decide(self, row: PlannedRow, namesakes: list[_Stored], imported_before: bool, first: PlannedRow) -> None:
         differences = {stored.id: _differences(row, stored.readings) for stored in namesakes}
@@ -194,7 +195,7 @@ class _Planner:
         kept = {name: value for name, value in earlier.items() if name not in row.source.table.field_names}
         row.source.data = kept | row.source.data
         row.lot, row.id, row.base_revision, row.differs = self.lots[stored.lot_id], stored.id, stored.revision, True
-        row.checked = self._checked(self.places.specifications[row.lot.section_id], row.source)
+        row.checked = self._checked(row.specification, row.source)
         row.outcome = "error" if row.checked.problems else "correction"
 
     def _checked(self, specification: Specification, record: SheetRecord) -> CheckedRecord:

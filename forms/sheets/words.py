@@ -24,7 +24,7 @@ _SIGNS = str.maketrans(
 
 
 def is_blank(cell: str) -> bool:
-    return not cell or _BLANK.fullmatch(cell) is not None
+    return not cell or (not cell[0].isdigit() and _BLANK.fullmatch(cell) is not None)
 
 
 def narrow(text: str) -> str:

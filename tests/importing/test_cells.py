@@ -85,7 +85,7 @@ def test_other_dates_of_the_file_settle_the_order():
 @pytest.mark.parametrize("save", [as_csv, as_xlsx])
 def test_a_rounded_barcode_is_asked_about(save):
     content = save(fittings("Barcode", 9.50102310633403e23))
-    with pytest.raises(Unsettled, match="rounded.*--rounded blank"):
+    with pytest.raises(Unsettled, match=r"rounded.*--rounded blank"):
         checked(content)
     assert "fitting_code" not in checked(content, answers={"rounded": "blank"})[0].readings
 

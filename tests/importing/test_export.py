@@ -68,7 +68,7 @@ def test_every_kind_of_every_standard_imports_back_unchanged(site):
         ] == []
         assert {row.id for row in back.rows} == {entry.id for entry in entries.values()}
         assert all(
-            row.checked.readings.keys() >= entries[row.pack.id, row.checked.kind].data.keys() - {"kind"}
+            row.checked.readings.keys() >= entries[row.specification.pack.id, row.checked.kind].data.keys() - {"kind"}
             for row in back.rows
         )
 

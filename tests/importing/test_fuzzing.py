@@ -23,7 +23,8 @@ from tests.support.site import HEATING, IRRIGATION
 
 EFFORT = int(os.environ.get("PIPEQA_FUZZ", "1"))
 PIECES = [
-    *"0123456789" * 4, *".,-+/:' eE%KkTZ年月日时分秒²①٣１．√×—\"=;\t\n(", "2026", "05", "12", "99999999999", "E+23", "e-99",
+    *"0123456789" * 4, *".,-+/:' eE%KkTZ年月日时分秒²①٣１．√×—\"=;\t\n(",
+    "2026", "05", "12", "99999999999", "E+23", "e-99",
     "bar", "min", "℃", "K1+", "NaN", "pm", "+08:00", "+99", "May", "零下", "同上", "编号", "合计", "含水率", "单位：",
 ]  # fmt: skip
 SHEETS = [grid(path.read_text(encoding="utf-8-sig")) for path in sorted((EXAMPLES / "sheets").glob("*.csv"))]

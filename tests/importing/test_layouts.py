@@ -18,15 +18,22 @@ SAMPLES = {
     "grouped by reading": f"{HEAD},湿密度(kg/m³),,含水率,\n,,,,,1,2,1,2\n{ROW},1950,1960,12,12.2",
     "a row of units": f"{HEAD},湿密度,含水率\n,,,,g/cm³,kg/m³,%\n{ROW},1950,12\n,,,,,1960,12.2",
     "a labelled row of units": f"{HEAD},湿密度,含水率\n单位,-,-,-,g/cm³,kg/m³,%\n{ROW},1950,12\n,,,,,1960,12.2",
-    "two languages": f"{HEAD},湿密度,含水率\nNo,Chainage,Date,Zone,MDD,Wet density,Moisture\n{ROW},1.95,12\n,,,,,1.96,12.2",
+    "two languages": (
+        f"{HEAD},湿密度,含水率\nNo,Chainage,Date,Zone,MDD,Wet density,Moisture\n{ROW},1.95,12\n,,,,,1.96,12.2"
+    ),
     "numbered under the header": f"{HEAD},湿密度,含水率\n1,2,3,4,5,6,7\n{ROW},1.95,12\n,,,,,1.96,12.2",
     "rows in full": f"{HEAD},湿密度,含水率\n{ROW},1.95,12\n{ROW},1.96,12.2",
     "rows with a count": f"序号,{HEAD},试样,湿密度,含水率\n1,{ROW},1,1.95,12\n2,Y1,,,,,2,1.96,12.2",
     "ditto marks": f"{HEAD},湿密度,含水率\n{ROW},1.95,12\n〃,〃,同上,同上,同上,1.96,12.2",
     "a mean under them": f"{HEAD},次数,湿密度,含水率\n{ROW},1,1.95,12\n,,,,,2,1.96,12.2\nY1,,,,,平均,1.955,12.1",
     "in one cell": f"{HEAD},湿密度,含水率\n{ROW},1.95/1.96,12、12.2",
-    "particulars above": "部位,管道两侧,最大干密度,1.8,日期：2026-05-12\n编号,桩号,湿密度,含水率\nY1,10,1.95,12\n,,1.96,12.2",
-    "worded particulars above": "部位,管道两侧,焊工,张示例\n编号,桩号,日期,最大干密度,湿密度,含水率\nY1,10,2026-05-12,1.8,1.95,12\n,,,,1.96,12.2",
+    "particulars above": (
+        "部位,管道两侧,最大干密度,1.8,日期：2026-05-12\n编号,桩号,湿密度,含水率\nY1,10,1.95,12\n,,1.96,12.2"
+    ),
+    "worded particulars above": (
+        "部位,管道两侧,焊工,张示例\n编号,桩号,日期,最大干密度,湿密度,含水率\n"
+        "Y1,10,2026-05-12,1.8,1.95,12\n,,,,1.96,12.2"
+    ),
     "a unit above": f"单位：kg/m³\n{HEAD},湿密度,含水率\nY1,10,2026-05-12,两侧,1800,1950,12\n,,,,,1960,12.2",
     "a header on each page": f"{HEAD},湿密度,含水率\n{ROW},1.95,12\n第 1 页\n{HEAD},湿密度,含水率\nY1,,,,,1.96,12.2",
 }

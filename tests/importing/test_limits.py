@@ -38,10 +38,10 @@ def test_unpacked_size(monkeypatch):
 def test_rows_and_cells(monkeypatch, save):
     monkeypatch.setattr(grid, "MOST_ROWS", 5)
     assert len(read_sheets(save([["a", "b"]] * 5))[0].rows) == 5
-    with pytest.raises(Refusal, match="limit of .* rows"):
+    with pytest.raises(Refusal, match=r"limit of .* rows"):
         read_sheets(save([["a", "b"]] * 6))
     monkeypatch.setattr(grid, "MOST_CELLS", 5)
-    with pytest.raises(Refusal, match="limit of .* cells"):
+    with pytest.raises(Refusal, match=r"limit of .* cells"):
         read_sheets(save([["a", "b"]] * 3))
 
 

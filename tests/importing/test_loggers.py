@@ -25,7 +25,9 @@ TEST = {
 FORMS = {
     "one column": "Time,Pressure (MPa)\n2026-05-27 23:59:00,0.8\n2026-05-28 00:00:00,0.79",
     "time first": "Zeit;Datum;P1 [bar]\n23:59:00;27.05.2026;8,0\n00:00:00;28.05.2026;7,9",
-    "a preamble and a count": "型号,X-1\n间隔,60\n序号,采集时间,压力(kPa),电池电压(V)\n1,2026/5/27 9:00,800,3.6\n2,2026/5/27 9:01,790,3.6",
+    "a preamble and a count": (
+        "型号,X-1\n间隔,60\n序号,采集时间,压力(kPa),电池电压(V)\n1,2026/5/27 9:00,800,3.6\n2,2026/5/27 9:01,790,3.6"
+    ),
     "a row of units": "Time\tP\nhh:mm:ss\tmbar\n23:59:00\t8000\n00:00:00\t7900",
     "units in cells": "Time,Reading\n09:00:00 AM,8.0 bar\n09:01:00 AM,7.9 bar",
     "units beside": "Time,Value,Unit\n09:00:00,800,kPa\n09:01:00,790,kPa",
