@@ -91,7 +91,7 @@ def _cells(paper: Paper, subject: _Subject, entries: list[Entry], findings: list
     shown = _shown(paper, subject)
     cells: list[str | Cell] = [shown(entry, found) for entry, found in zip(entries, findings, strict=True)]
     if isinstance(subject.of, Field) and subject.of.type == "number":
-        cells = _to_one_length(cells)
+        cells = to_one_length(cells)
     for row, entry in enumerate(entries):
         if entry.verdict != "pass":
             statuses = {finding["status"] for finding in findings[row]}
@@ -100,7 +100,7 @@ def _cells(paper: Paper, subject: _Subject, entries: list[Entry], findings: list
     return cells
 
 
-def _to_one_length(figures: list[Any]) -> list[Any]:
+def to_one_length(figures: list[Any]) -> list[Any]:
     """Stored readings have no trailing zeros, but 2 should stand as 2.0 among 2.1 and 2.2."""
     distinct = set(figures) - {BLANK}
     places = max((len(figure.partition(".")[2]) for figure in distinct), default=0)

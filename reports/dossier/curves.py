@@ -44,6 +44,7 @@ def draw_curve(paper: Paper, flow: Flow, entry: Entry, curve: Field, rows: list[
     for point in drawn if len(drawn) <= _MOST_MARKED else ():
         marker(flow.page, point, "dot")
     legend(flow, keys)
+    flow.space(3)
 
 
 def curve_rows(entry: Entry, curve: Field) -> list[dict[str, Any]]:

@@ -27,6 +27,7 @@ LEGEND = Text(
     "† the software's own caution, not the standard's.",
 )
 _SHOULD = Text("宜 {required}", "should be {required}")
+_PREFERRED = Text("{required}（宜）", "{required} (advised)")
 _MARKS = {"project": "◇", "secondary": "※", "caution": "†"}
 _MOST_LIMITS_NAMED = 3
 
@@ -59,8 +60,9 @@ class Item:
 
     def required(self, finding: Finding, language: str) -> str:
         words = explain(self.pack, self.kind, {**finding, "measured": None, "status": "pass"}, language)["required"]
-        advised = self.rule.level == "should" and finding["limit"]
-        return _SHOULD.format(required=words)(language) if advised else str(words)
+        if self.rule.level != "should" or not finding["limit"]:
+            return str(words)
+        return (_SHOULD if finding["limit"].keys() & set(BOUNDS) else _PREFERRED).format(required=words)(language)
 
     def requirement(self, language: str) -> str:
         """The figures, or the formula where they differ from record to record."""
@@ -146,7 +148,7 @@ def marked_clause(finding: Mapping[str, Any]) -> str:
 def misses(entry: Entry, language: str) -> list[str]:
     """Each finding that is no pass, as a sentence."""
     words = Text(
-        "{sign}{label} {shown}，要求 {required}（{mark}）", "{sign}{label} {shown}, required {required} ({mark})"
+        "{sign}{label}：{shown}，要求 {required}（{mark}）", "{sign}{label}: {shown}, required {required} ({mark})"
     )
     return [
         words.format(

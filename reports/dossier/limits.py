@@ -46,7 +46,7 @@ def limits(paper: Paper, no: str, sections: list[Section], gathered: Gathered) -
         flow.space(6)
         rows = [*_rules(paper, items), *_obligations(paper, specification)]
         Table(flow, (168, 166, 56, 100), [head], "lccc", SMALL).draw(rows)
-    flow.note(LEGEND(language))
+    flow.footnote(LEGEND(language))
     return paper.part(no, title, flow)
 
 

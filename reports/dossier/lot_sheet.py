@@ -48,7 +48,7 @@ def _sheet(paper: Paper, filed: LotFile, items: list[Row], sampled: list[Quota],
     _items(paper, flow, items, style)
     _sampling(paper, flow, filed, sampled, style)
     _conclusions(paper, flow, filed, style)
-    flow.note(LEGEND(paper.language))
+    flow.footnote(LEGEND(paper.language))
     title = t(
         "{work}检验批质量验收记录 {span}",
         "Lot acceptance: {work}, {span}",

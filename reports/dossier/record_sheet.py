@@ -9,7 +9,7 @@ from typing import Any
 from qa.rules.curves import thin
 from qa.rules.pack import Field, Kind
 from qa.rules.wording import BLANK, VERDICT_LABELS, explain, with_unit
-from reports.dossier.columns import judged_name, show_value
+from reports.dossier.columns import judged_name, show_value, to_one_length
 from reports.dossier.curves import curve_rows, draw_curve, height_of
 from reports.dossier.entries import Entry
 from reports.dossier.items import LEGEND, Item, marked_clause, sorting_field, verdict_cell
@@ -65,7 +65,7 @@ def _sheet(paper: Paper, filed: LotFile, entry: Entry, style: Style) -> Part:
             _rows(paper, flow, entry, field, style)
     _findings(paper, flow, entry, style)
     _conclusion(paper, flow, filed, entry, style)
-    flow.note(LEGEND(language))
+    flow.footnote(LEGEND(language))
     sort = sorting_field(kind)
     title = [
         name,
@@ -74,6 +74,8 @@ def _sheet(paper: Paper, filed: LotFile, entry: Entry, style: Style) -> Part:
     ]
     part = Part(entry.no, " · ".join(filter(None, title)), flow.pages, paper.party("contractor"), paper.day(entry.at))
     part.remark = "" if entry.verdict == "pass" else VERDICT_LABELS[entry.verdict](language)
+    if entry.id in filed.replaced:
+        part.remark = t("已由 {no} 替代", "Replaced by {no}", no=filed.replaced[entry.id])
     return part
 
 
@@ -100,7 +102,11 @@ def _rows(paper: Paper, flow: Flow, entry: Entry, field: Field, style: Style) ->
     parts = [part for name, part in field.fields.items() if any(name in row for row in listed)] or [
         *field.fields.values()
     ]
-    cells = [[paper.reading(part, row.get(part.name)) for part in parts] for row in listed]
+    down = [[paper.reading(part, row.get(part.name)) for row in listed] for part in parts]
+    down = [
+        to_one_length(column) if part.type == "number" else column for part, column in zip(parts, down, strict=True)
+    ]
+    cells = [list(row) for row in zip(*down, strict=True)]
     # A narrow list is folded into several side by side, each read downwards.
     depth = ceil(len(cells) / max(1, _COLUMNS_ACROSS // len(parts)))
     folds = ceil(len(cells) / depth)

@@ -54,7 +54,7 @@ def record_tables(paper: Paper, filed: LotFile, entries: list[Entry]) -> Part:
             flow, _fitted(_widths(need, style), flow.body.width), _head(paper, columns), "c" * len(columns), style
         )
         table.draw(_rows(paper, filed, group, columns))
-    flow.note(LEGEND(language))
+    flow.footnote(LEGEND(language))
     kinds = paper.listed(list(dict.fromkeys(group[0].definition.label(language) for group in groups)))
     numbers = t("{count} 条", "Rows: {count}", count=len(entries))
     dated = paper.day(max((entry.at for entry in entries if entry.at), default=None))

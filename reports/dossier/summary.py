@@ -1,12 +1,11 @@
 """The one page that a busy reader looks at: pass rates, and the strip chart."""
 
 from collections import Counter
-from decimal import Decimal
 
-from models.projects import Section
+from models.projects import Lot, Section
 from qa.text import Text, say
 from qa.workflow.nonconformances import Case
-from qa.workflow.strip import STRIP_STATES, Lane, lanes, runs
+from qa.workflow.strip import STRIP_STATES, Lane, Mark, Run, lanes, runs
 from reports.dossier.gathered import Gathered
 from reports.dossier.items import rate
 from reports.dossier.paper import Paper, Part
@@ -18,7 +17,7 @@ from reports.pdf.table import SMALL, Cell, Row, Table
 
 _CELLS = 240
 _NAMES = 92  # the width beside the strips
-_LANE, _THINNEST_LANE, _AROUND_LANES = 26, 9, 30
+_LANE, _THINNEST_LANE, _AROUND_LANES, _LEGEND = 24, 12, 36, 24
 _GREYS = {"accepted": 0.88, "passed": 0.5, "reworked": 0.2, "incomplete": 0.2, "failed": 0}
 _SHAPES = {"reworked": "square", "incomplete": "triangle", "failed": "cross"}
 
@@ -82,15 +81,16 @@ def _rates(paper: Paper, flow: Flow, gathered: Gathered) -> None:
 
 def _strip_chart(paper: Paper, flow: Flow, sections: list[Section]) -> None:
     """With many sections the lanes grow thinner, and then each section's become one, so that it stays on the page."""
-    strips = [lanes(paper.session, section) for section in sections]
+    strips = [(section, lanes(paper.session, section)) for section in sections]
     flow.heading(paper.t("沿线质量状态", "Along the line"))
-    room = flow.room - 28 - _AROUND_LANES * len(sections)
-    if room < _THINNEST_LANE * sum(map(len, strips)):
-        strips = [[_merged(own)] for own in strips]
-    height = max(_THINNEST_LANE, min(_LANE, room / max(1, sum(map(len, strips)))))
-    for section, own in zip(sections, strips, strict=True):
-        _section(paper, flow, section, own, height)
-    box, x = flow.take(26), flow.body.x + 20
+    room = flow.room - _LEGEND - 1
+    height = min(_LANE, (room - _AROUND_LANES * len(sections)) / max(1, sum(len(own) for _, own in strips)))
+    for section, own in strips:
+        if height >= _THINNEST_LANE:
+            _section(paper, flow, section, own, height)
+        else:
+            _section_in_one_lane(paper, flow, section, own, max(_THINNEST_LANE, min(_LANE, room / len(sections))))
+    box, x = flow.take(_LEGEND), flow.body.x + 20
     for state, words in {**STRIP_STATES, "accepted": Text("检验批已验收", "Lot accepted")}.items():
         _run(flow.page, Box(x, box.y + 3, 16, 8), state)
         flow.page.rectangle(Box(x, box.y + 3, 16, 8), weight=0.4)
@@ -98,35 +98,40 @@ def _strip_chart(paper: Paper, flow: Flow, sections: list[Section]) -> None:
         x += 32 + 7 * paper.face.width(words(paper.language))
 
 
-def _merged(own: list[Lane]) -> Lane:
-    lots = [lot for lane in own for lot in lane.lots]
-    accepted = lots if all(lot.state == "accepted" for lot in lots) else []
-    return Lane("", Text("全部分项", "All work"), accepted, [mark for lane in own for mark in lane.marks])
+def _section(paper: Paper, flow: Flow, section: Section, own: list[Lane], height: float) -> None:
+    box = flow.take(_AROUND_LANES + height * len(own))
+    page, span = flow.page, paper.span(section.start, section.end)
+    page.text(box.x, box.top - 16, f"{paper.face.shortened(section.name, 40)} · {span}", 8)
+    for index, strip in enumerate(own, 1):
+        lane = Box(box.x + _NAMES, box.top - 21 - index * height, box.width - _NAMES - 14, height - 8)
+        _lane(page, lane, section, strip.label(paper.language), strip.lots, strip.marks)
+    for figure in ticks(float(section.start), float(section.end), 8) if own else ():
+        x = _place(lane, section, figure)
+        page.line([(x, box.y + 15), (x, box.y + 12)], 0.4)
+        page.text(x, box.y + 5, stake(figure), 6.5, "centre")
 
 
-def _section(paper: Paper, flow: Flow, section: Section, strips: list[Lane], height: float) -> None:
-    box, face = flow.take(_AROUND_LANES + height * len(strips)), paper.face
-    page, left, width = flow.page, box.x + _NAMES, box.width - _NAMES - 14
+def _section_in_one_lane(paper: Paper, flow: Flow, section: Section, own: list[Lane], height: float) -> None:
+    box = flow.take(height)
+    lane = Box(box.x + _NAMES, box.y, box.width - 2 * _NAMES, height - 8)
+    lots = [lot for strip in own for lot in strip.lots]
+    shaded = lots if all(lot.state == "accepted" for lot in lots) else []
+    name = paper.face.shortened(section.name, 14)
+    _lane(flow.page, lane, section, name, shaded, [mark for strip in own for mark in strip.marks])
+    flow.page.text(lane.right + 5, lane.y + lane.height / 2 - 2.3, paper.span(section.start, section.end), 6.5)
 
-    def place(metres: Decimal | float) -> float:
-        return left + (float(metres) - float(section.start)) / float(section.end - section.start) * width
 
-    name = face.shortened(section.name, 40)
-    page.text(box.x, box.top - 12, f"{name} · {paper.span(section.start, section.end)}", 8)
-    for index, strip in enumerate(strips):
-        work, marks = strip.label(paper.language), strip.marks
-        lane = Box(left, box.top - 17 - (index + 1) * height, width, max(3, height - 9))
-        page.text(left - 5, lane.y + lane.height / 2 - 2.5, work, min(7, (_NAMES - 5) / face.width(work)), "right")
-        for lot in strip.lots:
-            if lot.state == "accepted":
-                _run(page, Box(place(lot.start), lane.y, place(lot.end) - place(lot.start), lane.height), "accepted")
-        order = list(STRIP_STATES)
-        for run in sorted(runs(marks, section.start, section.end, _CELLS), key=lambda run: order.index(run.state)):
-            _run(page, Box(place(run.start), lane.y, place(run.end) - place(run.start), lane.height), run.state)
-        page.rectangle(lane, weight=0.4)
-    for figure in ticks(float(section.start), float(section.end), 8) if strips else ():
-        page.line([(place(figure), box.y + 13), (place(figure), box.y + 10)], 0.4)
-        page.text(place(figure), box.y + 3, stake(figure), 6.5, "centre")
+def _lane(page: Page, lane: Box, section: Section, name: str, lots: list[Lot], marks: list[Mark]) -> None:
+    page.text(lane.x - 5, lane.y + lane.height / 2 - 2.5, name, min(7, (_NAMES - 5) / page.face.width(name)), "right")
+    found = sorted(runs(marks, section.start, section.end, _CELLS), key=lambda run: list(STRIP_STATES).index(run.state))
+    for run in [*(Run("accepted", lot.start, lot.end) for lot in lots if lot.state == "accepted"), *found]:
+        left, right = (_place(lane, section, float(metres)) for metres in (run.start, run.end))
+        _run(page, Box(left, lane.y, right - left, lane.height), run.state)
+    page.rectangle(lane, weight=0.4)
+
+
+def _place(lane: Box, section: Section, metres: float) -> float:
+    return lane.x + (metres - float(section.start)) / float(section.end - section.start) * lane.width
 
 
 def _run(page: Page, box: Box, state: str) -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from math import ceil
 
+from qa.text import LANGUAGES, Text
 from reports.dossier.covers import Issue, closing_note, cover
 from reports.dossier.paper import Paper, Part
 from reports.pdf.output import Bookmark
@@ -12,6 +13,7 @@ from reports.pdf.page import Box, Page
 from reports.pdf.table import SMALL, Cell, Row, Table
 
 PAGES_IN_A_VOLUME = 200  # about 20 mm, printed on one side
+_DRAFT = Text("草稿", "DRAFT")
 
 
 @dataclass
@@ -52,7 +54,7 @@ def bind(paper: Paper, issue: Issue, parts: list[Part], preface: list[Page]) -> 
         bound.pages += [page for pages in (*ends.values(), *(part.pages for part in volume), note) for page in pages]
         index = []
     for page in bound.pages if issue.draft else ():
-        page.watermark = t("草稿 DRAFT", "DRAFT · 草稿")
+        page.watermark = " ".join(map(_DRAFT, LANGUAGES))
     return bound
 
 
@@ -88,8 +90,8 @@ def number_pages(paper: Paper, parts: Sequence[Part], footer: str) -> None:
             page.text(body.x, body.top + 14, face.shortened(name, room - face.width(right) - 2), 7.5, grey=0.25)
             page.text(body.right, body.top + 14, right, 7.5, "right", grey=0.25)
             page.line([(body.x, body.top + 9), (body.right, body.top + 9)], 0.4, 0.25)
-            page.text(body.x, body.y - 20, footer.strip(), 7.5, grey=0.25)
-            page.text(body.right, body.y - 20, str(number), 9, "right")
+            page.text(body.x, body.y - 26, footer.strip(), 7.5, grey=0.25)
+            page.text(body.right, body.y - 26, str(number), 9, "right")
 
 
 def _link(target: Page, page: Page, box: Box) -> None:

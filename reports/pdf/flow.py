@@ -66,3 +66,10 @@ class Flow:
     def note(self, text: str) -> None:
         self.space(3)
         self.paragraph(text, 7.5)
+
+    def footnote(self, text: str) -> None:
+        """Below the body of every page so far. There is room for two lines."""
+        lines = self.face.wrap(text, self.body.width / 6.2)
+        for page in self.pages:
+            for index, line in enumerate(lines):
+                page.text(self.body.x, self.body.y - 8.5 - 7.5 * index, line, 6.2, grey=0.2)
