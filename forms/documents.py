@@ -25,11 +25,17 @@ def read_document(form: Mapping[str, str], name: str, source: IO[bytes]) -> tupl
         dated = date.fromisoformat(typed) if (typed := form.get("dated", "").strip()) else None
     except ValueError:
         raise Refusal.at("dated", Text("日期请写成 2026-05-12 的形式。", "Write the date like 2026-05-12.")) from None
-    upload = read_upload(name, source)
-    if upload.media_type == "application/pdf" and not _is_sound(upload.content):
-        raise Refusal.at("file", _DAMAGED_PAGE)
+    upload = read_scan(name, source)
     title = form.get("title", "").strip() or PurePath(upload.name).stem
     return upload, DocumentDetails(title, form.get("requirement", ""), form.get("responsible", ""), dated)
+
+
+def read_scan(name: str, source: IO[bytes], field: str = "file") -> Upload:
+    """Any upload that the dossier will bind in."""
+    upload = read_upload(name, source, field)
+    if upload.media_type == "application/pdf" and not _is_sound(upload.content):
+        raise Refusal.at(field, _DAMAGED_PAGE)
+    return upload
 
 
 def _is_sound(content: bytes) -> bool:

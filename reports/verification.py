@@ -15,7 +15,7 @@ from pyhanko_certvalidator import ValidationContext
 from qa.errors import Refusal
 from qa.text import Text
 from reports.keys import chain_digest, fingerprint_of, holder_of, known_fingerprints
-from reports.signing import CERTIFICATES, NUMBER
+from reports.signing import CERTIFICATES, NUMBER, in_own_thread
 
 _ASK_AGAIN = Text("请向编制单位索取原件。", "Ask whoever issued it for the original.")
 _CHANGED = Text("未通过：文件在签名后被改动或已损坏。", "FAILED: the file was changed or damaged after it was signed.")
@@ -52,7 +52,7 @@ def verify_pdf(path: Path, keys: Path | None = None) -> Verification:
     known = known_fingerprints(keys) if keys else set()
     with file:
         try:
-            return _verified(file, known)
+            return in_own_thread(lambda: _verified(file, known))
         except Exception:  # a damaged file can trip the parsers in any way, and every way means the same
             return _failed(_CHANGED)
 

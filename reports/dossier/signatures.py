@@ -21,7 +21,7 @@ def signature_box(paper: Paper, role: str, name: str = "", day: str = "", drawin
 
     lines = [
         paper.t("{role}：{name}", "{role}: {name}", role=role, name=name),
-        paper.t("日期：{day}", "Date: {day}", day=day or paper.t("　　　年　　月　　日", " ")),
+        paper.t("日期：{day}", "Date: {day}", day=day) if day else paper.t("日期：　　　年　　月　　日", "Date:"),
         paper.t("签字：", "Signature:"),
     ]
     return Cell("\n".join(lines), height=SIGNATURE_HEIGHT, draw=draw)

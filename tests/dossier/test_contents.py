@@ -138,3 +138,8 @@ def test_the_summary_stays_on_one_page_with_many_sections(site):
     reader = Reader(build(site).path)
     assert len(reader.pages_with("ZH-02 Quality summary")) == 1
     assert reader.has("Along the line", "S0", "S8")
+
+
+def test_a_project_with_nothing_in_it_makes_a_draft(site):
+    site.project = site.other
+    assert Reader(build(site, by="outsider").path).pages_with("what is missing", "Add a section") == [0]

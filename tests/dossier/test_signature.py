@@ -12,6 +12,7 @@ from cryptography.hazmat.primitives.serialization import BestAvailableEncryption
 from cli.main import pipeqa
 from models.columns import now
 from reports.keys import signing_key
+from reports.signing import in_own_thread
 from reports.verification import verify_pdf
 from tests.support.dossiers import build, finish
 
@@ -39,7 +40,8 @@ def test_pyhanko_trusts_it_and_any_changed_byte_fails(site, tmp_path, monkeypatc
     finish(site)
     content, copy = build(site).path.read_bytes(), tmp_path / "copy.pdf"
     [signature] = PdfFileReader(io.BytesIO(content)).embedded_signatures
-    status = validate_pdf_signature(signature, ValidationContext(trust_roots=[signature.signer_cert]))
+    trusting = ValidationContext(trust_roots=[signature.signer_cert])
+    status = in_own_thread(lambda: validate_pdf_signature(signature, trusting))
     assert status.bottom_line
     assert (status.coverage.name, signature.sig_object["/SubFilter"]) == ("ENTIRE_FILE", "/ETSI.CAdES.detached")
 
