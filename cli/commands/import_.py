@@ -88,5 +88,9 @@ def _print_preview(plan: Plan) -> None:
     say(tally(row.checked.verdict for row in plan.rows), bold=True)
     counts = plan.counts
     say(listed([f"{label(language())} {counts[name]}" for name, label in OUTCOMES.items() if counts[name]])(language()))
+    if counts["error"]:
+        say(t("加 --skip-errors 可不导入有错误的行。", "--skip-errors leaves out the rows in error."))
+    if any(row.differs and row.outcome == "error" for row in plan.rows):
+        say(t("加 --correct 原因 可更正已有记录。", "--correct REASON corrects the stored records."))
     if lots := sorted({row.lot.no for row in plan.to_store if row.lot}):
         say(t("存入检验批：{lots}", "Into lots: {lots}", lots=listed(lots)))

@@ -31,8 +31,8 @@ def commit_import(
     errors = plan.counts["error"]
     if errors and not skip_errors:
         words = Text(
-            "有 {count} 行存在错误，未保存任何内容。请改正，或选择不导入这些行（--skip-errors）。",
-            "Rows in error: {count}. Nothing was stored. Correct them, or choose to leave them out (--skip-errors).",
+            "有 {count} 行存在错误，未保存任何内容。请改正，或选择不导入这些行。",
+            "Rows in error: {count}. Nothing was stored. Correct them, or choose to leave them out.",
         )
         raise Refusal(words.format(count=errors))
     source, reason = {"file": upload.sha256, "name": upload.name}, remark(plan.reason, "reason")

@@ -44,8 +44,8 @@ _REPEATED = Text(
     "The number is also at {place}, with other readings. Correct one.",
 )
 _DIFFERS = Text(
-    "此编号已有记录，但以下内容不同：{labels}。如属更正，请填写更正原因（--correct）；否则请改用新编号。",
-    "A record has this number, but differs in: {labels}. Give a reason to correct it (--correct), or renumber.",
+    "此编号已有记录，但以下内容不同：{labels}。如属更正，请填写更正原因；否则请改用新编号。",
+    "A record has this number, but differs in: {labels}. Give a reason to correct it, or renumber.",
 )
 _CLOSED = Text("检验批 {no} 的状态是“{state}”，不能再记录。", "Lot {no} takes no more records. Its state is: {state}.")
 

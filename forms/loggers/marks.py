@@ -1,6 +1,6 @@
 """The stretches of a log that the user has marked, as the readings of a record."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -74,7 +74,7 @@ def read_marks(log: Log, kind: Kind, scope: Scope, given: Mapping[str, str]) -> 
     else:
         proposal = propose(log, len(holds))
         for mark, span in (*zip(steps, proposal.steps, strict=False), *zip(holds, proposal.holds, strict=False)):
-            mark.span = span
+            mark.span = _widened(log, span)
     faulty = {problem.field for problem in problems}
     used = max((count for count, mark in enumerate(steps, 1) if mark.span or mark.name in faulty), default=0)
     marks = [*steps[: used + 1], *holds]
@@ -99,8 +99,8 @@ def _span(log: Log, start: str, end: str) -> Span | None:
         return None
     if not start.strip() or not end.strip():
         raise Unreadable(Text("起止都要填写，或都留空。", "Give both the start and the end, or neither."))
-    span = Span(*(_nearest(log, read_decimal(minutes) * 60) for minutes in (start, end)))
-    if span.last <= span.first:
+    span = _widened(log, Span(*(_nearest(log, read_decimal(minutes) * 60) for minutes in (start, end))))
+    if log.seconds[span.last] <= log.seconds[span.first]:
         raise Unreadable(
             Text("结束须晚于开始，其间至少有两个读数。", "It must end after it starts, and hold two readings.")
         )
@@ -109,6 +109,12 @@ def _span(log: Log, start: str, end: str) -> Span | None:
             Text("最多 {most} 个读数，请缩短。", "At most {most} readings fit. Shorten it.").format(most=MOST_ROWS)
         )
     return span
+
+
+def _widened(log: Log, span: Span) -> Span:
+    """Readings that share a time are all inside or all outside."""
+    seconds = log.seconds
+    return Span(bisect_left(seconds, seconds[span.first]), bisect_right(seconds, seconds[span.last]) - 1)
 
 
 def _nearest(log: Log, second: Decimal) -> int:

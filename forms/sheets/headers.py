@@ -27,18 +27,22 @@ class Header:
     headings: Headings
 
 
-def find_headers(sheet: Sheet, score: Score) -> list[Header]:
+def find_headers(sheet: Sheet, score: Score, heads_numbers: Callable[[str], bool]) -> list[Header]:
+    """Only a row that heads a column of numbers can end a table: a line of signatures names fields too."""
     finder = _Finder(sheet, score)
     headers: list[Header] = []
+    unnumbered: Header | None = None
     for index, number in enumerate(finder.numbers):
-        cells = sheet.rows[number]
+        cells, after = sheet.rows[number], headers[-1].rows[-1] if headers else 0
         if not headers and index > _MOST_TITLE_ROWS:
             break
-        if headers and (number <= headers[-1].rows[-1] or _has_figures(cells)):
+        if headers and (number <= after or _has_figures(cells) or not any(map(heads_numbers, cells))):
             continue
-        if header := finder.header_at(index, headers[-1].rows[-1] if headers else 0):
-            headers.append(header)
-    return headers
+        if header := finder.header_at(index, after):
+            if any(heads_numbers(part) for parts in header.headings for part in parts):
+                headers.append(header)
+            unnumbered = unnumbered or header
+    return headers or ([unnumbered] if unnumbered else [])
 
 
 def likeliest_header(sheet: Sheet) -> Header | None:

@@ -11,7 +11,7 @@ _SUMMED = r"合计|总计|小计|共计|累计|平均值?|均值|(grand|sub)?tot
 _SUM = re.compile(_SUMMED)
 _TOTAL = re.compile(
     rf"(本页)?({_SUMMED}|汇总|统计|共|最大值?|最小值?|标准差|合格率|合格数|不合格数|max(imum)?|min(imum)?|count)"
-    r"([0-9]+([\u4e00-\u9fff].*|rows|records|joints|items))?"
+    r"([0-9]+([\u4e00-\u9fff].*|rows|records|joints|items))?|(合计|总计|total)[0-9]+"
 )
 _SIGNED = re.compile(
     r"(记录|填表|制表|审核|复核|校核|审批|批准|检测|试验|检验|检查|质检|施工|监理|建设|负责|技术|项目|专业|见证|签字|签名"
@@ -56,7 +56,7 @@ def why_no_record(table: Table, written: Sequence[str], number: str, readable: C
         return _A_TOTAL
     if table.runs_down and any(_SUM.fullmatch(key(cell)) for cell in spare):
         return _A_TOTAL
-    if _NUMBER_LIKE.fullmatch(narrow(number)) and used[0] == number:
+    if _NUMBER_LIKE.fullmatch(narrow(number)) and number in used[:2] and not _SIGNED.fullmatch(key(used[0])):
         return None
     label = narrow(used[0]).partition(":")
     if (_SIGNED.fullmatch(key(label[0])) or (label[1] and not label[0][-1:].isdigit())) and readable() < 3:
@@ -65,5 +65,8 @@ def why_no_record(table: Table, written: Sequence[str], number: str, readable: C
     filled = [column for column in mapped if not is_blank(written[column.position])]
     if not filled:
         return _NO_READINGS
-    alone = len(used) == 1 and not filled[0].target.in_list and filled[0].target.path != "notes"
-    return _A_NOTE if alone and not readable() and not _NUMBER_LIKE.fullmatch(narrow(used[0])) else None
+    if not number and table.runs_down and all(c.target.in_list or c.target.path == "notes" for c in filled):
+        return None
+    numbered = any(map(str.isdigit, number)) and len(used) > 1
+    few = len(filled) <= 4 and len(filled) * 2 <= sum(column.target.field is not None for column in table.columns)
+    return _A_NOTE if few and not numbered and not readable() else None

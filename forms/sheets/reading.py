@@ -107,7 +107,7 @@ def _pages_joined(tables: list[Table]) -> list[Table]:
     for table in tables:
         repeats = joined and joined[-1].number == table.number and joined[-1].sheet is table.sheet
         if repeats and len(table.columns) <= len(joined[-1].columns) and not states_anything(table):
-            joined[-1].rows = joined[-1].rows + table.rows
+            joined[-1].rows += table.rows
         else:
             joined.append(table)
     return joined

@@ -2,18 +2,23 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 
 from forms.scalars import quoted
-from forms.sheets.columns import Column, Headings, fit, match_columns, settle_columns
+from forms.sheets.columns import Column, Headings, fit, heading_name, match_columns, settle_columns
 from forms.sheets.curves import find_curve_columns
 from forms.sheets.grid import Sheet, place
 from forms.sheets.headers import Header, find_headers, likeliest_header
-from forms.sheets.headings import likely_kinds
+from forms.sheets.headings import likely_kinds, read_heading
 from forms.sheets.options import Options, Question
 from forms.sheets.words import is_blank, key
 from qa.rules.pack import Kind
 from qa.text import Text, listed
+
+_NO_KIND = Text(
+    "没有一列是已知的读数，无法确定记录类别。只能导入记录，不能导入其他清单。",
+    "No heading names a known reading, so the kind of record cannot be told. Only records import, not other lists.",
+)
 
 
 @dataclass
@@ -80,7 +85,7 @@ class TableFinder:
         wanted = []
         for sheet in sheets:
             if sheet.name in self.options.sheets or not (self.options.sheets or sheet.hidden):
-                wanted.append((sheet, find_headers(sheet, self._score)))
+                wanted.append((sheet, find_headers(sheet, self._score, cache(self._heads_numbers))))
             else:
                 why = Text("未选用", "not chosen") if self.options.sheets else Text("已隐藏", "hidden")
                 self.omissions.append(Omission(sheet.name, None, why))
@@ -90,17 +95,23 @@ class TableFinder:
         any_readings = any(_has_readings(table.columns) for table in found)
         for table in found:
             if any_readings and not _has_readings(table.columns):  # a summary or a list of welders
-                self._omit(table.sheet, table.header, Text("该表没有读数列", "this table has no column of readings"))
+                self._omit(table.sheet, table.header, table.rows, Text("没有读数列", "it has no column of readings"))
                 continue
-            if not (any_readings or self.options.kind or len(self.kinds) == 1):
-                self._ask_kind(list(self.kinds))
             self.tables.append(table)
             find_curve_columns(table.kind, table.columns)
             asked = settle_columns(table.columns, partial(table.cells_of, most=50))
+            if not (any_readings or self.options.kind or len(self.kinds) == 1):
+                asked = [Question("kind", _NO_KIND, "KIND")]
             self.questions += [question for question in asked if question not in self.questions]
 
     def _score(self, headings: Headings) -> int:
         return max(fit(match_columns(kind, headings, self.options)) for kind in self._likely(headings))
+
+    def _heads_numbers(self, cell: str) -> bool:
+        if any(mapping.get(heading_name(cell)) == "no" for mapping in self.options.remembered.values()):
+            return True
+        match = read_heading(self.kinds[0], (cell,)) if cell else None  # every kind has the same names for it
+        return match is not None and match.target.path == "no"
 
     def _likely(self, headings: Headings) -> list[Kind]:
         """Any kind may fit once the user has mapped columns to it."""
@@ -146,8 +157,8 @@ class TableFinder:
             asked = [kind for kind in stated or kinds if kind.id == self.options.kind]
             asked_fit = max((fit(matched[kind]) for kind in asked), default=-2)
             if asked_fit < most - 1:
-                words = Text("该表是“{label}”记录（{id}）", "this table is of the kind “{label}” ({id})")
-                self._omit(sheet, header.rows, words.format(label=best[0].label, id=best[0].id))
+                words = Text("属于“{label}”（{id}）", "it is of the kind “{label}” ({id})")
+                self._omit(sheet, header.rows, rows, words.format(label=best[0].label, id=best[0].id))
                 return None
             best = [kind for kind in asked if fit(matched[kind]) == asked_fit]
         title = key(sheet.name + "".join(cell for row in above for cell in sheet.rows[row][:3]))
@@ -167,8 +178,9 @@ class TableFinder:
             question = Question("kind", words.format(names=listed(names)), names[0])
         self.questions += [] if question in self.questions else [question]
 
-    def _omit(self, sheet: Sheet, header: tuple[int, ...], why: Text) -> None:
-        self.omissions.append(omitted_row(sheet, header[0], why))
+    def _omit(self, sheet: Sheet, header: tuple[int, ...], rows: list[int], why: Text) -> None:
+        words = Text("此表头及其下 {count} 行：{why}", "this header and the rows under it ({count}): {why}")
+        self.omissions.append(omitted_row(sheet, header[0], words.format(count=len(rows), why=why)))
 
 
 def omitted_row(sheet: Sheet, row: int, why: Text) -> Omission:

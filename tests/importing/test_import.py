@@ -59,7 +59,7 @@ def test_rows_in_error_stop_all_unless_left_out(site, run):
     stopped = run(rows, "--yes")
     assert stopped.exit_code == 2
     assert all(words in stopped.stdout for words in ("row 3, column H", "also at row 2", "repeats row 2"))
-    assert "--skip-errors" in stopped.stderr
+    assert "--skip-errors" in stopped.stdout
     assert every(site, Record) == []
     assert run(rows, "--yes", "--skip-errors").exit_code == 0
     assert ([record.no for record in every(site, Record)], every(site, HeldEntry)) == (["J1"], [])

@@ -96,6 +96,17 @@ def test_every_row_is_a_record_or_is_reported():
     assert [omission.row for omission in reading.omissions] == [1, 4, 8, 9, 10, 11, 12]
 
 
+@pytest.mark.parametrize(
+    "line", ["焊工,张示例,日期,,备注", "焊工,,日期,,环境温度", "张示例,,,李示例", ",,,,,,,（盖章）", "合计2"]
+)
+def test_a_line_between_records_ends_nothing(line):
+    head, first, second = joints({}, {})
+    assert [(r.no, r.verdict) for r in checked([head, first, line.split(","), second])] == [
+        ("J1", "pass"),
+        ("J2", "pass"),
+    ]
+
+
 def test_a_date_and_a_time_in_two_columns():
     assert checked(joints({"时间": "14:05"}))[0].readings["at"] == "2026-05-12T14:05:00+08:00"
 
