@@ -1,6 +1,6 @@
 import pytest
 
-from tests.obligations.lots import BAD_BEAD, GOOD_BEAD, STEEL, gas_pe, joints, missing, owing, weld, welds
+from tests.obligations.lots import BAD_BEAD, GOOD_BEAD, STEEL, check, gas_pe, joints, missing, owing, weld, welds
 from tests.support.site import HEATING, joint
 
 SECOND, THIRD = {"sample_round": 2}, {"sample_round": 3}
@@ -106,3 +106,19 @@ def test_the_last_round_of_ndt_reaches_beyond_the_lot():
     records = [*welds("W1", 5, 4), weld("X", 4, **SECOND), weld("FAR", chainage=900), *welds("W2", 3, 2)]
     (owed,) = owing("ndt_escalation", STEEL, records)
     assert owed.missing == 5 and "FAR" in owed.records and "in the section" in owed.todo.en
+
+
+@pytest.mark.parametrize(
+    ("design", "first", "again", "codes"),
+    [
+        ({"full_ndt": True}, 2, None, ["rework_unexamined"]),
+        ({"full_ndt": True}, 2, 2, []),
+        ({"full_ndt": True}, None, None, ["ndt_sample"]),
+        ({"full_ndt": True}, None, 2, []),
+        ({"full_ndt": True}, 4, None, ["nonconformance"]),
+        ({}, 2, None, []),
+    ],
+)
+def test_where_every_weld_is_tested_so_is_each_rework(design, first, again, codes):
+    records = [weld("A", first, misalignment_mm=2), weld("B", again, reworks="A")]
+    assert [owed.code for owed in check(STEEL | design, records).obligations] == codes

@@ -156,3 +156,11 @@ def test_a_correction_counts_once(site):
     first = site.record(joint("A"))
     site.record(joint("A", **GOOD_BEAD), id=first.id, base_revision=1, reason="补录")
     assert owed(site) == []
+
+
+def test_both_lots_owe_the_ndt_of_a_rework_filed_elsewhere(site):
+    section = site.add_section(STEEL | {"full_ndt": True})
+    here, there = (site.add_lot(start=start, end=start + 200, section=section) for start in (0, 200))
+    enter(site, here, [weld("A", 2, chainage=200, misalignment_mm=2)])
+    enter(site, there, [weld("B", chainage=200, reworks="A")])
+    assert [[one.records for one in owed(site, lot, "rework_unexamined")] for lot in (here, there)] == [[("B",)]] * 2

@@ -10,7 +10,7 @@ from qa.rules.decimals import spelled
 from qa.rules.lots import Obligation
 from qa.rules.obligations.duties import Duty
 from qa.rules.obligations.facts import Fact
-from qa.rules.obligations.phrases import some
+from qa.rules.obligations.phrases import named, some
 from qa.rules.obligations.view import LotView
 from qa.text import Text
 
@@ -26,6 +26,11 @@ _ALL = Text(
     "{failed} 在加倍抽检中{check}仍不合格，{whose}在{reach}的焊口应全部检验（第 3 轮），还差 {missing} 个：{joints}。",
     "{check} failed again on {failed}. Examine all of {whose} joints in {reach}, as round 3. "
     "{missing} remain: {joints}.",
+)
+_REWORKS_LABEL = Text("返工焊口尚未检验", "Reworks not yet examined")
+_REWORKS = Text(
+    "焊口应全部做{check}，返工焊口也不例外，还差：{joints}。",
+    "{check} is required of every joint, reworks included. Still to examine: {joints}.",
 )
 
 
@@ -46,6 +51,7 @@ class Sampling:
         self._check = Text(**duty["check"])
         of_kind = [fact for fact in view.section if fact.kind == duty["kind"] and fact.verdict != "refused"]
         self._in_section = [fact for fact in of_kind if fact.reworks is None]
+        self._reworks = [fact for fact in of_kind if fact.reworks is not None]
         self.joints = [fact for fact in view.inside if fact.kind == duty["kind"] and fact.reworks is None]
         self._examined = {
             fact for fact in of_kind if fact.complete and all(fact.get(name) is not None for name in duty["examined"])
@@ -72,6 +78,23 @@ class Sampling:
         if self._duty.figure is None or self._duty.figure >= 100:
             return []
         return [fact for fact in self.joints if fact in self._examined and _round(fact) < 3]
+
+    def unexamined_reworks(self) -> Iterator[Obligation]:
+        """Where every joint is examined, the result of one that was cut out does not vouch for its replacement."""
+        if self._duty.figure is not None and self._duty.figure < 100:
+            return
+        chains = self._view.chains
+        last = {fact: rework for fact, rework in chains.last_reworks().items() if fact.own}
+        already_owed = [
+            *self._remaining(self.joints),
+            *(fact for fact in last if not fact.good and fact not in chains.closer),
+        ]
+        ours = {*last.values(), *self._view.filed} - {last.get(fact) for fact in already_owed}
+        ours -= chains.replaced | self._examined
+        if reworks := [fact for fact in self._reworks if fact.good and fact in ours]:
+            todo = _REWORKS.format(check=self._check, joints=some([named(fact) for fact in reworks]))
+            numbers = [fact.no for fact in reworks]
+            yield self._duty.owed(len(reworks), todo, numbers, code="rework_unexamined", label=_REWORKS_LABEL)
 
     def _first_round(self, welder: str | None, joints: list[Fact]) -> Iterator[Call]:
         share = Decimal(100) if self._duty.figure is None else self._duty.figure
@@ -116,7 +139,9 @@ class Sampling:
 
 
 def samples_owed(view: LotView, duty: Duty) -> Iterator[Obligation]:
-    return (call.obligation for call in Sampling(view, duty).calls())
+    sampling = Sampling(view, duty)
+    yield from (call.obligation for call in sampling.calls())
+    yield from sampling.unexamined_reworks()
 
 
 def _round(fact: Fact) -> int:
