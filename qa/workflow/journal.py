@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from datetime import UTC, datetime
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any
 
-from sqlalchemy import bindparam, insert
+from sqlalchemy import bindparam
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlmodel import Session, SQLModel, col, select
 
+from models.bulk import insert_rows
 from models.columns import now
 from models.events import Chain, Event
 from models.store import Store, store_of
@@ -17,7 +18,6 @@ from qa import exact_json
 from qa.workflow.access import Actor
 
 # Statements on the write path are built once: building one takes longer than running it.
-_insert = cache(insert)
 _LOCKED_CHAIN = select(Chain).where(col(Chain.id) == bindparam("id")).with_for_update()
 
 
@@ -30,12 +30,6 @@ def event_hash(previous: str, event: Mapping[str, Any]) -> str:
 @lru_cache(maxsize=8)  # all the events of a transaction share one
 def instant_text(moment: datetime) -> str:
     return moment.astimezone(UTC).isoformat(timespec="microseconds")
-
-
-def insert_rows(session: Session, table: type[SQLModel], rows: list[dict[str, Any]]) -> None:
-    """Without the ORM, which takes several times as long over a row as the database does."""
-    if rows:
-        session.connection().execute(_insert(table), rows)
 
 
 def insert_new(session: Session, table: type[SQLModel], rows: list[dict[str, Any]]) -> None:

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from sqlalchemy import bindparam
 from sqlmodel import col, select
 
+from models.bulk import insert_rows
 from models.columns import JsonText
 from models.projects import RECORDING_STATES, Lot, Project, Section
 from models.records import HeldEntry, Record, Revision
@@ -14,7 +15,7 @@ from qa.errors import Problem, Refusal
 from qa.rules.pack import Kind, Readings
 from qa.rules.specification import Specification
 from qa.text import Text
-from qa.workflow.journal import Journal, insert_rows
+from qa.workflow.journal import Journal
 from qa.workflow.packs import specification_of
 from qa.workflow.revisions import Entry, RevisionWriter, held_seal, provenance
 
@@ -50,7 +51,9 @@ _PLACES = (
     .join(Project, col(Project.id) == Lot.project_id)
     .where(col(Lot.id).in_(_IDS), col(Lot.project_id) == bindparam("project"))
 )
-_UNREADABLE = select(HeldEntry).filter_by(cause="unreadable", outcome=None).where(col(HeldEntry.record_id).in_(_IDS))
+_UNREADABLE = select(HeldEntry.id, HeldEntry.record_id).filter_by(
+    project_id=bindparam("project"), cause="unreadable", outcome=None
+)
 
 
 @dataclass(frozen=True)
@@ -101,7 +104,7 @@ class _Intake:
     def __init__(self, journal: Journal, entries: Sequence[Entry], read: Reader) -> None:
         self.journal, self.session, self.read = journal, journal.session, read
         self.writer = RevisionWriter(journal)
-        self.stored: list[str] = []
+        self.stored: set[str] = set()
         self.histories: dict[str, _History] = {}
         earlier = self.session.connection().execute(_EARLIER, {"ids": [entry.id for entry in entries]})
         for record_id, *place, digest, verdict in earlier:
@@ -137,7 +140,7 @@ class _Intake:
         self.writer.touch(left)
         history.lot_id = lot.id
         history.revisions.append((digest, verdict))
-        self.stored.append(entry.id)
+        self.stored.add(entry.id)
         return Receipt(entry.id, "stored", len(history.revisions), verdict)
 
     def _hold(self, entry: Entry, cause: str) -> Receipt:
@@ -159,9 +162,11 @@ class _Intake:
         return Receipt(entry.id, "conflict", revision, verdict, cause)
 
     def finish(self) -> None:
+        waiting = self.session.connection().execute(_UNREADABLE, {"project": self.journal.project_id}).all()
+        for key in [key for key, record_id in waiting if record_id in self.stored]:
+            held = self.session.get_one(HeldEntry, key)
+            held.outcome, held.settled_at = "resent", self.journal.at
+            self.journal.log("held.resent", held.record_id, entry=held.id, digest=held.digest)
+            self.writer.touch(self.session.get_one(Lot, held.lot_id))
         self.writer.flush()
-        if self.stored:
-            for held in self.session.exec(_UNREADABLE, params={"ids": self.stored}).all():
-                held.outcome, held.settled_at = "resent", self.journal.at
-                self.journal.log("held.resent", held.record_id, entry=held.id, digest=held.digest)
         self.journal.flush()

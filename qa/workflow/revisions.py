@@ -10,6 +10,7 @@ from typing import Any
 from sqlalchemy import update
 
 from models.attachments import RecordFile
+from models.bulk import insert_rows
 from models.columns import JsonText
 from models.files import SHA256
 from models.projects import Lot
@@ -20,14 +21,15 @@ from qa.rules.decimals import plain
 from qa.rules.judge import judge
 from qa.rules.pack import Kind, Pack, Readings
 from qa.rules.specification import Specification
-from qa.workflow.journal import Journal, insert_new, insert_rows, instant_text
+from qa.workflow.journal import Journal, insert_new, instant_text
 from qa.workflow.packs import keep_pack
 
+_PROVENANCE = ("author_id", "reason", "flags", "device_time")
 _REVISION_PARTS = (
-    ("record_id", "number", "lot_id", "digest", "verdict", "standard", "pack_version", "author_id", "reason"),
-    ("data", "readings", "values", "findings", "flags"),
+    *("record_id", "number", "lot_id", "data", "digest", "readings", "values", "findings", "verdict"),
+    *("standard", "pack_version", *_PROVENANCE),
 )
-_HELD_PARTS = (("record_id", "lot_id", "base_revision", "author_id", "reason"), ("data", "flags"))
+_HELD_PARTS = ("record_id", "lot_id", "data", "base_revision", *_PROVENANCE)
 
 
 @dataclass(frozen=True)
@@ -51,18 +53,18 @@ class Entry:
 
 def seal(revision: Mapping[str, Any]) -> str:
     """What the event chain holds of a revision, whose JSON columns are given as the text that is stored."""
-    return _seal(revision, *_REVISION_PARTS)
+    return _seal(revision, _REVISION_PARTS)
 
 
 def held_seal(held: Mapping[str, Any]) -> str:
     """The same, of an entry that is held back."""
-    return _seal(held, *_HELD_PARTS)
+    return _seal(held, _HELD_PARTS)
 
 
-def _seal(row: Mapping[str, Any], columns: Sequence[str], json_columns: Sequence[str]) -> str:
-    """Stored chains depend on exactly these parts, in this spelling. Stored JSON never holds a line break."""
-    head = exact_json.digest([instant_text(row["received_at"]), row["device_time"], *[row[key] for key in columns]])
-    return hashlib.sha256("\n".join([head, *[row[key] for key in json_columns]]).encode()).hexdigest()
+def _seal(row: Mapping[str, Any], columns: Sequence[str]) -> str:
+    """Stored chains depend on exactly these parts, in this spelling. None of them can hold a NUL."""
+    parts = [instant_text(row["received_at"]), *[f"{row[name]}" for name in columns]]
+    return hashlib.sha256("\0".join(parts).encode()).hexdigest()
 
 
 def listing(kind: Kind, readings: Readings) -> dict[str, Any]:

@@ -6,7 +6,7 @@ from sqlmodel import select
 from models.projects import Lot
 from models.records import HeldEntry, Record, Revision
 from models.reviews import Nonconformance
-from tests.support.site import joint
+from tests.support.site import HEATING, joint
 
 
 def item(site, data, **more):
@@ -108,3 +108,17 @@ def test_no_login_is_401_and_too_many_are_refused_whole(site):
     assert site.app.test_client().post("/api/v1/sync", json={"records": []}).status_code == 401
     answer = site.api("inspector").post("/api/v1/sync", json={"records": [item(site, joint())] * 501})
     assert (answer.status_code, rows(site, Record)) == (422, [])
+
+
+def test_a_mended_record_settles_its_own_projects_entry_only_and_that_lot_knows(site):
+    bad, other_lot = item(site, joint(soak_s="long")), site.add_lot(start=200, end=400)
+    sync(site, bad)
+    version = site.get(Lot, site.lot.id).version
+    site.project = site.other
+    elsewhere = site.add_lot(section=site.add_section(HEATING))
+    taken = item(site, joint(soak_s="long"))
+    sync(site, taken)
+    assert sync(site, taken | {"data": joint(), "lot": elsewhere.id}, by="outsider")[0]["status"] == "stored"
+    sync(site, bad | {"data": joint(), "lot": other_lot.id})
+    assert {held.record_id: held.outcome for held in rows(site, HeldEntry)} == {bad["id"]: "resent", taken["id"]: None}
+    assert site.get(Lot, site.lot.id).version == version + 2
