@@ -29,11 +29,11 @@ def test_acceptance_names_the_revisions_seen_and_locks_the_lot(site):
     assert site.get(Record, first).revision == 1
 
 
-@pytest.mark.parametrize("username", ["admin", "inspector", "owner", "outsider"])
-def test_only_the_projects_supervisor_accepts(site, username):
+def test_only_the_projects_supervisor_accepts(site):
     sampled(site)
-    with pytest.raises(Forbidden):
-        accept(site, by=username)
+    for username in ("admin", "inspector", "owner", "outsider"):
+        with pytest.raises(Forbidden):
+            accept(site, by=username)
     assert state(site) == "submitted"
 
 
@@ -90,11 +90,11 @@ def test_an_advisory_obligation_needs_a_reason(site):
     assert accept(site, reason="原编号笔误").reasons == {"stray_rework": "原编号笔误"}
 
 
-@pytest.mark.parametrize("name", ["", "张示例"])
-def test_a_typed_signature_must_be_the_reviewers_own_name(site, name):
+def test_a_typed_signature_must_be_the_reviewers_own_name(site):
     sampled(site)
-    with pytest.raises(Refusal, match="signed_name"):
-        accept(site, signature=Signature(name=name))
+    for name in ("", "张示例"):
+        with pytest.raises(Refusal, match="signed_name"):
+            accept(site, signature=Signature(name=name))
     assert state(site) == "submitted"
 
 
@@ -133,12 +133,12 @@ def test_a_change_in_another_lot_outdates_the_reading_only_if_it_bears_on_this_o
     assert accept(site, stamp=stamp).decision == "accepted"
 
 
-@pytest.mark.parametrize("stamp", ["", "1.2.3", "².1.x", "9" * 5000 + ".1.x"])
-def test_a_stamp_that_was_never_given_decides_nothing(site, stamp):
+def test_a_stamp_that_was_never_given_decides_nothing(site):
     sampled(site)
     submit(site)
-    with pytest.raises(Conflict):
-        accept(site, stamp=stamp)
+    for stamp in ("", "1.2.3", "².1.x", "9" * 5000 + ".1.x"):
+        with pytest.raises(Conflict):
+            accept(site, stamp=stamp)
 
 
 def test_two_reviews_at_the_same_moment_give_one_decision(site):

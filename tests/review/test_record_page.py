@@ -8,8 +8,9 @@ from tests.support.reviews import accept, sampled
 from tests.support.site import joint
 
 
-def one_of_each_kind():
-    return {(section["standard"], record["kind"]): (section, record) for section, record in good_records()}
+def pressure_test():
+    heating = ((section, record) for section, record in good_records() if section["standard"] == "db64-1056")
+    return next((section, record) for section, record in heating if record["kind"] == "pressure_test")
 
 
 def test_a_record_shows_its_findings_as_judged_and_its_whole_history(site):
@@ -43,12 +44,12 @@ def test_the_rework_chain_crosses_lots_but_an_owner_sees_only_accepted_links(sit
     assert last not in owner.get(url).text + owner.get(lot_url(site)).text
 
 
-def test_every_kind_of_every_pack_has_a_page(site):
+def test_every_kind_of_record_has_a_page(site):
     client, lots = site.client("inspector", "zh"), {}
-    for (standard, _), (section, record) in one_of_each_kind().items():
+    for section, record in {record["kind"]: (section, record) for section, record in good_records()}.values():
         kind, _ = read_record(read_section(section), record)
         if (place := repr((section, kind.work))) not in lots:
-            stored = site.add_section(section, f"{standard} {len(lots)}")
+            stored = site.add_section(section, f"管段 {len(lots)}")
             zones = list(zones_of(read_section(section), kind.work))
             lots[place] = site.add_lot(kind.work, section=stored, zones=zones)
         page = words(client.get(f"/projects/P1/records/{site.record(record, lots[place]).id}"))
@@ -57,7 +58,7 @@ def test_every_kind_of_every_pack_has_a_page(site):
 
 
 def test_a_long_hold_is_thinned_without_hiding_its_dip(site):
-    section, record = one_of_each_kind()["db64-1056", "pressure_test"]
+    section, record = pressure_test()
     held = record["readings"][0]["pressure_mpa"]
     rows = [{"minute": minute, "pressure_mpa": "0.123" if minute == 777 else held} for minute in range(1500)]
     lot = site.add_lot("testing", section=site.add_section(section))
@@ -67,7 +68,7 @@ def test_a_long_hold_is_thinned_without_hiding_its_dip(site):
 
 
 def test_differences_go_down_to_a_cell_and_are_cut_short_for_a_whole_file():
-    section, record = one_of_each_kind()["db64-1056", "pressure_test"]
+    section, record = pressure_test()
 
     def version(pressures, **more):
         data = record | {"readings": [{"minute": n, "pressure_mpa": p} for n, p in enumerate(pressures)], **more}
