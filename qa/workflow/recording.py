@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from sqlalchemy import bindparam
+from sqlalchemy import BindParameter, bindparam
 from sqlmodel import col, select
 
 from models.bulk import insert_rows
@@ -37,7 +37,7 @@ HELD_CAUSES = {
 NO_SUCH_LOT = Problem("lot", Text("找不到该检验批，请另选一个。", "There is no such lot. Choose another."))
 _ID_TAKEN = Problem("id", Text("该 id 已用于其他项目，请另建记录。", "Another project has this id. Make a new record."))
 
-_IDS = bindparam("ids", expanding=True)
+_IDS: BindParameter[list[str]] = bindparam("ids", expanding=True)
 _EARLIER = (
     select(Record.id, Record.project_id, Record.lot_id, Record.voided)
     .add_columns(col(Revision.digest), col(Revision.verdict))
