@@ -1,12 +1,13 @@
 """Two projects, of 10,000 and 100,000 butt fusions, are made through the real workflow in lots of 200, fifty lots to a
-section. Each lot has one failure. Five lots are open, five submitted and the rest accepted. Each project has its own
-`pipeqa serve`, and one client fetches the same sort of page from each in turn, 100 times, as the supervisor. Lots and
-records are drawn at random; searches go round eleven sorts of filter. The baseline is the smaller project.
+section. Each lot has one failure. Five lots are open, five submitted and the rest accepted. Each project has its
+own `pipeqa serve`, and one client fetches the same sort of page from each in turn, 100 times, as the supervisor.
+Lots and records are drawn at random; searches go round eleven sorts of filter. The daily backup is off. The
+baseline is the smaller project.
 
 "At rest" means that nothing was written since the last request. "While syncing" means that a tablet stores a record
-before every request, so that whatever the server keeps must be brought up to date each time. The overview then comes
-without what the lots owe, and fetches that in a second request, which is timed by itself. "First after a start" is the
-one request that finds nothing kept."""
+before every request, so that whatever the server keeps must be brought up to date each time. The overview then
+comes without what the lots owe, and fetches that in a second request, which is timed by itself. "First after a
+start" is the one request that finds nothing kept."""
 
 import random
 import time
@@ -45,13 +46,14 @@ class _Installation:
     supervisor: Client
     inspector: Client
     records: Sequence[Record]  # a sample
-    open_lot: Lot
+    open_lots: Sequence[Lot]
     numbers: Iterator[int] = field(default_factory=count)
 
     def sync(self) -> None:
         number = next(self.numbers)
-        data = joint(f"LATE-{number}", chainage=str(self.open_lot.start + 1), plate_c=225 if number % 50 else 250)
-        assert self.inspector.sync([entry(self.open_lot.id, data)]).json["results"][0]["status"] == "stored"
+        lot = self.open_lots[number % len(self.open_lots)]
+        data = joint(f"LATE-{number}", chainage=str(lot.start + 1), plate_c=225 if number % 50 else 250)
+        assert self.inspector.sync([entry(lot.id, data)]).json["results"][0]["status"] == "stored"
 
     def milliseconds(self, path: str) -> float:
         start = time.perf_counter()
@@ -90,10 +92,10 @@ def _served(stack: ExitStack, site: Site, turns: int) -> _Installation:
     with site.store.reading() as session:
         ids = random.Random(1).sample(session.exec(select(Record.id).order_by(col(Record.no))).all(), turns)
         records = [session.get_one(Record, key) for key in ids]
-        open_lot = session.exec(select(Lot).filter_by(state="open").order_by(col(Lot.start))).all()[0]
-    server = stack.enter_context(Server())
+        open_lots = session.exec(select(Lot).filter_by(state="open").order_by(col(Lot.start))).all()
+    server = stack.enter_context(Server(env={"PIPEQA_BACKUP_KEEP": "0"}))
     clients = [stack.enter_context(server.client(site.token(user))) for user in ("supervisor", "inspector")]
-    return _Installation(clients[0], clients[1], records, open_lot)
+    return _Installation(clients[0], clients[1], records, open_lots)
 
 
 def _figures(both: Sequence[_Installation], turns: int) -> Iterator[Figure]:
