@@ -100,14 +100,14 @@ def _served(stack: ExitStack, site: Site, turns: int) -> _Installation:
 
 def _figures(both: Sequence[_Installation], turns: int) -> Iterator[Figure]:
     small, large = (each.milliseconds(f"{_P}/overview") for each in both)
-    yield Figure("Overview, first after a start", large, "ms", small, "10,000 records")
+    yield Figure("Overview, first after a start", large, "ms", small, "the smaller project")
     for is_syncing, when in ((False, "at rest"), (True, "while syncing")):
         for name, path in _PAGES.items():
             small, large = _p95(both, path, turns, is_syncing)
-            yield Figure(f"{name}, {when}, p95", large, "ms", small, "10,000 records", at_most=200)
-            yield Figure(f"{name}, {when}, against 10,000 records", large / small, "×", at_most=2)
+            yield Figure(f"{name}, {when}, p95", large, "ms", small, "the smaller project", at_most=200)
+            yield Figure(f"{name}, {when}, against the smaller project", large / small, "×", at_most=2)
     small, large = _p95(both, lambda record, turn: f"{_P}/overview?checked=1", turns // 5, is_syncing=True)
-    yield Figure("What the lots owe, while syncing, p95", large, "ms", small, "10,000 records")
+    yield Figure("What the lots owe, while syncing, p95", large, "ms", small, "the smaller project")
 
 
 def _p95(
