@@ -14,7 +14,7 @@ from reports.dossier.items import VERDICT_SIGNS, Item, limit_key, marked_clause
 from reports.dossier.paper import Paper
 from reports.pdf.table import Cell
 
-_MOST_PLACES_PADDED = 3
+_MOST_PLACES_PADDED = 4
 _MOST_COLUMNS = 11  # up to which judged figures join those that the pack names
 
 
@@ -78,7 +78,8 @@ def _subjects(kind: Kind, items: list[Item]) -> list[_Subject]:
         rule, name = item.rule, judged_name(kind, item.rule)
         of = named.get(name or "")
         key = of.name if of and of.label else rule.label.en
-        if key not in subjects and rule.unit and rule.limits and len(subjects) < _MOST_COLUMNS:
+        is_own_figure = rule.unit and rule.limits and rule.document["value"][0] != "section"
+        if key not in subjects and is_own_figure and len(subjects) < _MOST_COLUMNS:
             subjects[key] = (
                 _Subject(of.label, of.unit, of) if of and of.label else _Subject(rule.label, rule.unit, None)
             )
