@@ -12,7 +12,7 @@ from forms.sheets.grid import UNCALCULATED, Broken, Stored
 from forms.sheets.numbers import read_quantity
 from forms.sheets.options import Ambiguous
 from forms.sheets.targets import Target
-from forms.sheets.words import ROUNDED, WIDE, key, narrow, word_set
+from forms.sheets.words import ERRORS, ROUNDED, WIDE, key, narrow, word_set
 from qa.rules.decimals import spelled
 from qa.rules.pack import Field, Kind
 from qa.text import Text, listed
@@ -76,7 +76,7 @@ def cell_reader(kind: Kind, target: Target, habits: Habits, cells: Sequence[str]
 
     @lru_cache(maxsize=2048, typed=True)
     def reader(cell: str) -> Any:
-        if isinstance(cell, Broken):
+        if isinstance(cell, Broken) or cell in ERRORS:
             raise _broken(cell)
         return read(cell)
 

@@ -16,6 +16,7 @@ from qa.rules.pack import Field, Kind
 
 _BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
 _COUNT = re.compile(r"[0-9]{1,3}|[一二三四五六七八九十]")
+_LETTERED = re.compile(r"(?<![A-Za-z])[AB](?![A-Za-z])")  # determinations A and B
 _LATIN_TAIL = re.compile(r"(?<=[\u4e00-\u9fff])[ /_]*([A-Za-zα-ωΔ][A-Za-zα-ω0-9 '/-]*)$")  # as in 吸热时间 t2
 _SYMBOL_OR_WORD = re.compile(r"[A-Za-z][a-z]?[0-9]?|[α-ωΔ].*|[A-Za-z '-]{6,}")
 _GUIDANCE = re.compile(r"[≥≤<>±=]+ ?[0-9.]+ ?(.*)|[0-9.]+ ?[-~±] ?[0-9.]+ ?(.*)")
@@ -148,6 +149,8 @@ def read_heading(kind: Kind, parts: tuple[str, ...]) -> Match | None:
                 return replace(match, target=target)
             if field and field.type in NUMERIC:
                 doubtful = doubtful or replace(match, doubt=aside or unit)
+    if doubtful is None and stated_unit(parts[:-1]) and not any(map(_is_limit, parts[:-1])):
+        return read_heading(kind, parts[1:])  # a group's unit does not bind a column of words beside its figures
     return doubtful
 
 
@@ -177,6 +180,7 @@ def _readings(parts: tuple[str, ...]) -> Iterator[tuple[str, str, str]]:
         for name in dict.fromkeys((" ".join(rest), " ".join(reversed(rest)))):
             yield name, unit, ""
             yield re.sub("是否|有无|值", "", name).replace("实测", "实际"), unit, ""
+            yield _LETTERED.sub(lambda letter: str(ord(letter[0]) - 64), name), unit, ""
             if aside := _BRACKETS.search(name):
                 yield aside[1] + _BRACKETS.sub("", name), unit, ""
                 yield _BRACKETS.sub("", name), unit, aside[1]
@@ -187,7 +191,9 @@ def _readings(parts: tuple[str, ...]) -> Iterator[tuple[str, str, str]]:
                 yield bare, unit, "" if _SYMBOL_OR_WORD.fullmatch(tail[1]) and not _is_limit(tail[1]) else tail[1]
         # A group's title, such as 焊接参数, may be passed over; but under 规定值 stand limits, not readings.
         if _is_limit(names[start]):
-            break
+            return
+    if parts and find_unit(parts[-1]):
+        yield whole, "", ""  # or be one, as `minute` is
 
 
 def _is_limit(words: str) -> bool:

@@ -23,7 +23,7 @@ from qa.errors import Problem
 from qa.rules.pack import Field
 from qa.text import Text
 
-_BETWEEN_ITEMS = re.compile(r"(?<=[0-9%m])\s*(?:[/／;；、\n]|[,，] )\s*(?=\d)")
+_BETWEEN_ITEMS = re.compile(r"(?<=[0-9%m])\s*(?:[/／;；、|\n]|[,，] |(?<=[0-9]{3}) )\s*(?=\d)")
 _DIFFERS = Text(
     "与同一编号第 {row} 行的值不同。请改正，或另编号。",
     "This differs from row {row}, which has the same number. Correct it, or give it a number of its own.",
@@ -131,7 +131,7 @@ class RowReader:
                 continue
             items = self._lists.setdefault(record.row, {}).setdefault(column.field_name, {})
             several = column.target.kept_in and ":" not in cell and _BETWEEN_ITEMS.search(cell)
-            for count, piece in enumerate(_BETWEEN_ITEMS.split(cell) if several else [cell]):
+            for count, piece in enumerate(_BETWEEN_ITEMS.split(cell.strip("[]")) if several else [cell]):
                 if (value := self._value(record, row, column, read, piece)) is not None:
                     items.setdefault((row, column.target.item or 0, count), {})[column] = value
 

@@ -13,6 +13,7 @@ CALCULATED = Text("计算值", "Calculated")
 
 DITTO = frozenset(("同上", "〃", "″", '"', "ditto", "Ditto"))
 ROUNDED = re.compile(r"[0-9]([.,][0-9]+)?[eE]\+[0-9]{2}|[0-9]{15}0{5,}")  # what Excel leaves of a long code
+ERRORS = frozenset(("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"))  # as CSV keeps them
 WIDE = re.compile("[０-９Ａ-Ｚａ-ｚ－＋＃／．＿]+")
 
 _NOT_IN_A_KEY = re.compile(r"[\W_]+")
@@ -47,5 +48,5 @@ def key(text: str) -> str:
 def guarded(text: str, for_csv: bool) -> str:
     """An apostrophe keeps text from being tidied on import or, in CSV, run as a formula. Importing removes it."""
     risky = ("'", "=", "+", "-", "@", "＝", "＋", "－", "＠") if for_csv else ("'",)
-    changed = is_blank(text) or text in DITTO or ROUNDED.fullmatch(text) or WIDE.search(text)
+    changed = is_blank(text) or text in DITTO | ERRORS or ROUNDED.fullmatch(text) or WIDE.search(text)
     return f"'{text}" if changed or text.startswith(risky) else text

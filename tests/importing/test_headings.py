@@ -2,6 +2,8 @@ import pytest
 
 from forms.records import read_section
 from forms.sheets.headings import read_heading
+from forms.sheets.targets import targets_of
+from qa.rules.catalogue import usable_packs
 from tests.support.site import HEATING, IRRIGATION
 
 KINDS = read_section(IRRIGATION).kinds | read_section(HEATING).kinds
@@ -22,6 +24,7 @@ UNDERSTOOD = {
         "吸热时间(s)|实测": "soak_s s", "时间(min)|吸热": "soak_s min", "压力 (bar)|拖动": "drag_mpa bar",
         "冷却时间(s) Cooling time (s)": "cooling_min s", "界面压力(MPa)": "calculated", "结论": "verdict",
         "检验批": "lot",
+        "时间(s)|焊工": "welder",
     },
     "electrofusion": {
         "电压(V)|设定": "voltage_set_v V", "电压(V)|实际": "voltage_v V", "时间(s)|实际": "time_s s",
@@ -84,3 +87,11 @@ def test_a_likeness_or_a_limit_is_no_reading(heading):
 )
 def test_a_strange_unit_is_never_passed_over(heading):
     assert read_heading(KINDS["butt_fusion"], tuple(heading.split("|"))).doubt
+
+
+def test_every_field_of_every_pack_is_known_by_its_name_and_labels():
+    for kind in (kind for pack in usable_packs() for kind in pack.kinds.values()):
+        for target in targets_of(kind):
+            for name in (target.path, target.label.zh, target.label.en):
+                assert read_heading(kind, (name,)).target == target, (kind.id, name)
+    assert read_heading(KINDS["pressure_test"], ("minute",)).target.path == "readings.minute"

@@ -11,6 +11,7 @@ from tests.support.site import IRRIGATION
 HEAD, ROW = "编号,桩号,日期,部位,最大干密度", "Y1,K0+010,2026-05-12,管道两侧,1.8"
 SAMPLES = {
     "numbered": f"{HEAD},湿密度1,含水率1,湿密度2,含水率2\n{ROW},1.95,12,1.96,12.2",
+    "lettered": f"{HEAD},湿密度A,含水率A,Wet density B,Moisture B (%)\n{ROW},1.95,12,1.96,12.2",
     "repeated headings": f"{HEAD},湿密度,含水率,湿密度,含水率\n{ROW},1.95,12,1.96,12.2",
     "only the second numbered": f"{HEAD},湿密度,含水率,湿密度2,含水率2\n{ROW},1.95,12,1.96,12.2",
     "grouped by sample": f"{HEAD},试样1,,试样2,\n,,,,,湿密度,含水率,湿密度,含水率\n{ROW},1.95,12,1.96,12.2",

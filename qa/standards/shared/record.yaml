@@ -12,7 +12,7 @@ fields:
     optional: true
     carry: true
     hint: 没有桩号时填写，如楼层、房间 | Where there is no chainage, such as a floor and room
-  at: {label: 日期 | Date and time, type: time, aliases: [日期时间, 时间, 焊接日期, 施工日期, 检测日期, 试验日期, 取样日期, date, time, 焊接日期时间, 试压日期, 测量日期, 检查日期, 记录日期, 时刻, datetime, timestamp, weld date, welding date, test date, sample date, survey date]}
+  at: {label: 日期 | Date and time, type: time, aliases: [日期时间, 时间, 焊接日期, 施工日期, 检测日期, 试验日期, 取样日期, date, time, 焊接日期时间, 施焊日期, 试压日期, 测量日期, 检查日期, 记录日期, 时刻, datetime, timestamp, weld date, welding date, test date, sample date, survey date]}
   reworks:
     label: 返工原编号 | Reworks number
     type: text
