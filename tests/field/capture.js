@@ -18,6 +18,7 @@ async ([lot, kind, readings]) => {
     return Boolean(box ?? button);
   }
 
+  document.body.hidden = true; // painting each step would double the cost
   if (lot) location.hash = `/lots/${lot}/new/${kind}`;
   await until("form");
   for (let pending = readings; pending.length; await drawn()) {
@@ -35,5 +36,6 @@ async ([lot, kind, readings]) => {
   await until("[data-record], [data-action=save-incomplete]");
   find("[data-action=save-incomplete]")?.click();
   await until("[data-record]");
+  document.body.hidden = false;
   return find("[data-record]").dataset.record;
 }

@@ -23,27 +23,46 @@ def chromium(playwright, certificate, tmp_path_factory):
     browser.close()
 
 
-@pytest.fixture
-def wifi(site, certificate):
-    register_crew(site)
-    with on_air(site.app, certificate) as wifi:
+@pytest.fixture(scope="session")
+def _network(certificate):
+    """One address for all the tests, so that the browser can keep the app's files from one to the next."""
+    with on_air(None, certificate) as wifi:
         yield wifi
 
 
+@pytest.fixture(scope="session")
+def _usual_device(chromium):
+    return chromium.new_context(**DEVICE, service_workers="block")
+
+
 @pytest.fixture
-def tablet(chromium, wifi, site):
-    """Makes a tablet, logged in and synced. A script error fails the test."""
+def wifi(site, _network):
+    register_crew(site)
+    _network.lead_to(site.app)
+    yield _network
+    _network.up = False
+
+
+@pytest.fixture
+def tablet(chromium, _usual_device, wifi, site):
+    """Makes a tablet, logged in and synced, or with `prepare` only logged in. A script error fails the test."""
     contexts, errors = [], []
 
-    def make(username="inspector", address=wifi.address, service_workers="block", prepare=None, **device):
-        context = chromium.new_context(**DEVICE | device, service_workers=service_workers)
+    def note(error):
+        errors.append(error.error)
+
+    def make(username="inspector", address=wifi.address, prepare=None, clock=None, **device):
+        is_usual = not (contexts or device or clock) and address == wifi.address
+        context = _usual_device if is_usual else chromium.new_context(**DEVICE | {"service_workers": "block"} | device)
         contexts.append(context)
-        context.on("weberror", lambda error: errors.append(error.error))
+        context.on("weberror", note)
         with site.store.reading() as session:
             login = {"_user_id": find_user(session, username).login_key}
         cookie = site.app.session_interface.get_signing_serializer(site.app).dumps(login)
         context.add_cookies([{"name": "pipeqa", "value": cookie, "url": address}])
         app = FieldApp(context.new_page(), address)
+        if clock:
+            context.clock.set_fixed_time(clock)
         if prepare:
             prepare(app.page)
             return app
@@ -51,5 +70,16 @@ def tablet(chromium, wifi, site):
 
     yield make
     for context in contexts:
-        context.close()
+        context.remove_listener("weberror", note)
+        _wipe(context, wifi.address) if context is _usual_device else context.close()
     assert not errors
+
+
+def _wipe(context, origin):
+    for page in context.pages:
+        page.close()
+    blank = context.new_page()
+    context.new_cdp_session(blank).send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "all"})
+    blank.close()
+    context.clear_cookies()
+    context.set_offline(False)

@@ -45,6 +45,26 @@ def test_no_answer_but_the_servers_own_for_that_id_counts(site, wifi, tablet):
     assert len(revisions(site)) == 1
 
 
+def test_what_a_restored_server_has_lost_can_be_sent_again(site, tablet):
+    def forget(route):
+        [item] = route.request.post_data_json["records"]
+        route.fulfill(json={"results": [{"id": item["id"], "status": "stored", "revision": 1, "verdict": "pass"}]})
+
+    app = tablet()
+    kept = capture(app, site.lot, joint("RJ-1"))
+    app.synced().correct(kept, {"soak_s": 155}, "misread")
+    app.synced().page.route("**/api/v1/sync", forget)
+    capture(app, site.lot, joint("RJ-2"))
+    app.synced().page.unroute("**/api/v1/sync")
+    assert len(revisions(site)) == 2
+
+    with app.go("/outbox").page.expect_request("**/api/v1/sync"):
+        app.page.click("[data-action=resend]")
+    app.synced()
+    assert sorted((each.data["no"], each.number) for each in revisions(site)) == [("RJ-1", 1), ("RJ-1", 2), ("RJ-2", 1)]
+    assert not held(site)
+
+
 def test_two_tabs_racing_store_a_record_once_and_keep_both_versions_of_a_draft(site, wifi, tablet):
     first = tablet()
     second = FieldApp(first.page.context.new_page(), first.address).open().synced()
@@ -131,8 +151,7 @@ def test_a_photo_waits_until_it_is_acknowledged_and_the_reviewer_sees_it_missing
 
 
 def test_a_reset_clock_is_flagged_and_a_time_never_drifts_with_edits(site, tablet):
-    app = tablet(timezone_id="Europe/Berlin")
-    app.page.clock.set_fixed_time(datetime(2001, 1, 1, tzinfo=UTC))
+    app = tablet(timezone_id="Europe/Berlin", clock=datetime(2001, 1, 1, tzinfo=UTC))
     expect(app.new(site.lot.id, "butt_fusion").field("at")).to_contain_text("clock looks wrong")
     record_id = capture(app, None, joint())
     for soak in (151, 152):

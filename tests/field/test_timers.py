@@ -10,9 +10,8 @@ START = datetime(2026, 5, 12, 1, 30, tzinfo=UTC)
 
 
 def test_soak_and_cooling_are_timed_while_other_screens_are_in_use(site, tablet):
-    app = tablet()
+    app = tablet(clock=START)
     clock = app.page.clock
-    clock.set_fixed_time(START)
     app.page.evaluate("() => { navigator.vibrate = () => (document.title = 'ringing'); }")
     soak = app.new(site.lot.id, "butt_fusion").field("soak_s")
     soak.get_by_role("button", name="Start timer").click()
@@ -36,8 +35,7 @@ def test_soak_and_cooling_are_timed_while_other_screens_are_in_use(site, tablet)
 def test_a_24_hour_hold_survives_a_restart_and_is_drawn(site, tablet):
     gas = {"standard": "dgtj-08-10", "material": "steel", "dn": 200, "design_pressure_mpa": "0.4", "laying": "buried"}
     lot = site.add_lot("testing", section=site.add_section(gas))
-    app = tablet()
-    app.page.clock.set_fixed_time(START)
+    app = tablet(clock=START)
     app.new(lot.id, "pressure_test").fill({"chainage": "K0+000", "test": "tightness", "medium": "air", "length_m": 200})
     expect(app.page.locator("[data-setting=required_mpa]")).to_contain_text("0.460 MPa")
     app.field("readings").get_by_role("button", name="Start the hold").click()

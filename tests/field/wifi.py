@@ -16,6 +16,11 @@ from tests.support.browser import ARGUMENTS, TABLET, chromium_path
 
 HOST = "site.test"
 DEVICE = {"viewport": TABLET, "locale": "en-GB", "timezone_id": "Asia/Shanghai"}
+# The address bar is a web page that costs a second in each context. This list replaces Playwright's own.
+_LEAN = (
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,"
+    "PreloadTopChromeWebUI,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,PaintHolding,OptimizationHints"
+)
 
 
 class Certificate:
@@ -31,7 +36,7 @@ class Certificate:
 
     def launch_options(self, *arguments):
         trust = f"--ignore-certificate-errors-spki-list={base64.b64encode(self._pin).decode()}"
-        return {"executable_path": chromium_path(), "args": [*ARGUMENTS, trust, *arguments]}
+        return {"executable_path": chromium_path(), "args": [*ARGUMENTS, _LEAN, trust, *arguments]}
 
 
 class _Connection(Listener.ConnectionClass):
@@ -48,14 +53,15 @@ class Wifi(Listener):
 
     def __init__(self, app, certificate):
         super().__init__("127.0.0.1", 0, self._answer, threads=8)
-        self.app, self.up, self.talking = app, True, threading.local()
+        self.talking = threading.local()
         self.tls = lambda: certificate.context
         self.shutdown_timeout = 0.2
-        self.asked = []
-        self.dropped = threading.Event()
-        self._drop = None
+        self.lead_to(app)
         port = self.listen()
         self.address, self.plain_address = f"https://{HOST}:{port}", f"http://{HOST}:{port}"
+
+    def lead_to(self, app):
+        self.app, self.up, self.asked, self.dropped, self._drop = app, True, [], threading.Event(), None
 
     def drop_at(self, method, count):
         """Comes up, and goes down once the server has acted on so many such requests, before the last is answered."""

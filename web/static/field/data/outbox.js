@@ -86,6 +86,14 @@ export async function amend(store, rows, parts) {
   await changed(store);
 }
 
+/** For a server that was put back to a backup. It knows a repeat of whatever it still has. */
+export async function sendAgain(username) {
+  const again = { status: "waiting", closed: false };
+  const isSent = ({ status }) => status === "sent";
+  await amend("outbox", state.outbox.filter((entry) => isSent(entry) && entry.author.username === username), again);
+  await amend("uploads", state.uploads.filter((upload) => isSent(upload) && upload.authors.includes(username)), again);
+}
+
 export function tally() {
   const open = [...state.outbox, ...state.uploads].filter((item) => !item.closed);
   const count = (status) => open.filter((item) => item.status === status).length;

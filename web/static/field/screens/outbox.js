@@ -1,6 +1,6 @@
 // The outbox: what is waiting, refused, in conflict or sent, of everybody who uses the tablet.
 import { places } from "../data/catalogue.js";
-import { amend } from "../data/outbox.js";
+import { amend, sendAgain } from "../data/outbox.js";
 import { outboxFiles, unsentCount } from "../data/outboxfile.js";
 import { guarded, person, state } from "../data/state.js";
 import { sync } from "../data/sync.js";
@@ -107,5 +107,13 @@ export function Outbox() {
     </section>
     ${unsentCount() > 0 && html`<${ToFile} />`}
     ${sent.length > 0 && html`
-      <section><h2>${t("已发送", "Sent")} ${counted(sent.length, having(state.uploads, "sent").length)}</h2>${entries(sent)}</section>`}`;
+      <section>
+        <h2>${t("已发送", "Sent")} ${counted(sent.length, having(state.uploads, "sent").length)}</h2>
+        ${entries(sent)}
+        ${person() && html`
+          <div class="buttons">
+            <span class="grow hint">${t("服务器从备份恢复过？可重发您最近一周的记录，不会重复。", "Was the server restored from a backup? Your last week's records can be sent again; nothing is doubled.")}</span>
+            <button type="button" data-action="resend" onClick=${() => guarded(() => sendAgain(person().username)).then(() => sync())}>${t("全部重发", "Send all again")}</button>
+          </div>`}
+      </section>`}`;
 }
