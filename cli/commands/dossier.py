@@ -1,3 +1,5 @@
+import atexit
+import gc
 import shutil
 from pathlib import Path
 
@@ -50,6 +52,7 @@ _MOST_GAPS_SHOWN = 10
     ),
 )
 def command(code: str, output: Path, lang: str, address: str) -> None:
+    atexit.register(gc.freeze)  # or Python walks all that a build loaded, only to exit
     store = Store.existing()
     with store.reading() as session:
         project = find_project(session, code)

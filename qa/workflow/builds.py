@@ -38,9 +38,9 @@ def request_build(
     store: Store, actor: Actor, project_id: int, language: str, address: str = "", afresh: bool = False
 ) -> Build:
     """Unless `afresh`, asking again while one is under way returns that one."""
-    if language not in LANGUAGES:
-        raise Refusal.at("language", Text("请选择中文或英文。", "Choose Chinese or English."))
     with writing(store, actor, project_id, "issue") as journal:
+        if language not in LANGUAGES:
+            raise Refusal.at("language", Text("请选择中文或英文。", "Choose Chinese or English."))
         for build in [] if afresh else unfinished_builds(journal.session, project_id):
             if build.language == language:
                 return build

@@ -1,10 +1,13 @@
 """Records as they are printed."""
 
+import json
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
+from pydantic_core import from_json
+from sqlalchemy import Text, type_coerce
 from sqlalchemy import select as select_columns
 from sqlmodel import Session
 
@@ -17,7 +20,7 @@ from qa.workflow.lookup import LATEST_REVISION
 from qa.workflow.packs import pack_version
 
 _OF_RECORD = ("id", "no", "kind", "chainage", "at", "verdict", "reworks", "voided", "revision")
-_OF_REVISION = ("readings", "values", "findings", "author_id", "reason", "flags", "standard", "pack_version")
+_OF_REVISION, _AS_JSON = ("author_id", "reason"), ("readings", "values", "findings", "flags")
 
 
 @dataclass(slots=True)
@@ -33,11 +36,11 @@ class Entry:
     reworks: str | None
     voided: bool
     revision: int
+    author_id: int | None
+    reason: str
     readings: Readings
     values: dict[str, Any]
     findings: list[Finding]
-    author_id: int | None
-    reason: str
     flags: dict[str, Any]
     pack: Pack
     definition: Kind
@@ -48,13 +51,25 @@ class Entry:
         return (location or BLANK) if self.chainage is None else f"{format_chainage(self.chainage)} {location}".strip()
 
 
+def _parsed(text: str) -> Any:
+    """SQLModel brings this parser, which is twice as fast. It refuses half an emoji, which `json` takes."""
+    try:
+        return from_json(text)
+    except ValueError:
+        return json.loads(text)
+
+
 def read_entries(session: Session, *conditions: Any) -> list[Entry]:
     """Along the line, voided ones too."""
     columns = [*(getattr(Record, name) for name in _OF_RECORD), *(getattr(Revision, name) for name in _OF_REVISION)]
-    query = select_columns(*columns).join(Revision, LATEST_REVISION).where(*conditions)
+    texts = [type_coerce(getattr(Revision, name), Text) for name in _AS_JSON]
+    query = select_columns(Revision.standard, Revision.pack_version, *columns, *texts)  # type: ignore[call-overload]
     entries = []
-    for *row, standard, version in session.connection().execute(query):
+    for standard, version, *row in session.connection().execute(
+        query.select_from(Record).join(Revision, LATEST_REVISION).where(*conditions)
+    ):
         pack = pack_version(session, standard, version)
+        row[len(columns) :] = map(_parsed, row[len(columns) :])
         entries.append(Entry(*row, pack, pack.kinds[row[2]]))  # type: ignore[call-arg]
     # Sorted here, so that both databases give one order.
     return sorted(entries, key=lambda e: (e.chainage is None, e.chainage, e.at.timestamp() if e.at else 0, e.no, e.id))

@@ -8,7 +8,7 @@ from reports.dossier.compose import record_pdf
 from tests.standards.casebook import FOLDER, case_files, cases_in
 from tests.support.dossiers import Reader, build
 
-OUTCOMES = ("pass", "fail", "incomplete")
+OUTCOMES = ("pass", "fail")
 
 
 @pytest.mark.parametrize("standard", sorted({path.parent.name for path in case_files()}))

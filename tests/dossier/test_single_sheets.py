@@ -14,6 +14,12 @@ def test_a_record_and_a_lot_print_by_themselves_with_room_to_sign(site):
     assert lot.has("热熔对接记录表", 'RJ/1 "甲"')
 
 
+def test_a_record_with_no_readings_prints_what_it_lacks(site):
+    record = site.record({"kind": "pressure_test", "no": "SY-1"})
+    assert Reader(site.client("inspector").get(f"/projects/P1/records/{record.id}/sheet.pdf").data).has("? Incomplete")
+    assert Reader(site.client("inspector").get(f"/projects/P1/lots/{site.lot.id}/sheet.pdf").data).has("? 0/1")
+
+
 def test_an_owner_prints_only_accepted_work_and_nobody_prints_across_projects(site):
     paths = (f"records/{sampled(site)[0]}/sheet.pdf", f"lots/{site.lot.id}/sheet.pdf")
 

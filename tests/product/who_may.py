@@ -35,7 +35,7 @@ _ROUTES = (
         held.show labels.index limits.index nonconformances.index records.plan registers.index registers.show
         reviews.rejudge sampling.draw trends.index trends.show api_held.index api_held.show api_held.admit
         api_nonconformances.index api_nonconformances.plan api_overview.gaps api_overview.rates api_overview.readings
-        api_projects.registers api_reviews.desk api_reviews.rejudge POST:dossiers.index""",
+        api_projects.registers api_reviews.desk api_reviews.rejudge""",
     ),
     (
         RECORDERS,
@@ -44,7 +44,7 @@ _ROUTES = (
         reviews.withdraw api_field.photo api_field.lot api_field.owed api_reviews.submit api_reviews.withdraw
         api_reviews.ask_to_void""",
     ),
-    (ISSUERS, "documents.new documents.require documents.withdraw POST:documents.index"),
+    (ISSUERS, "documents.new documents.require documents.withdraw POST:documents.index POST:dossiers.index"),
     (
         {"supervisor"},
         """queue.together records.answer_void reviews.accept reviews.send_back reviews.reopen api_held.dismiss
