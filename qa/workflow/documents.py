@@ -136,8 +136,8 @@ def withdraw_document(store: Store, actor: Actor, project_id: int, number: int) 
 
 
 def mark_not_applicable(store: Store, actor: Actor, project_id: int, requirement: str, reason: str) -> None:
-    reason = _worded("reason", reason, _LONGEST_REASON, Text("请说明不适用的理由。", "Say why it does not apply."))
     with writing(store, actor, project_id, "issue") as journal:
+        reason = _worded("reason", reason, _LONGEST_REASON, Text("请说明不适用的理由。", "Say why it does not apply."))
         required = _requirement(journal.session, project_id, requirement)
         if required.state == "present":
             words = Text("“{label}”已有资料，不能标为不适用。", "“{label}” is present, so it does apply.")
