@@ -109,7 +109,7 @@ class _Reader:
         log.series = {measure: [figures[index] for index in kept] for measure, figures in series.items()}
 
     def _in_order(self, kept: list[int], seconds: list[int | Decimal]) -> tuple[list[int], list[int | Decimal]]:
-        undated, days = self.clocks and max(seconds) < _DAY_S, 0
+        undated, days = bool(self.clocks) and all(second < _DAY_S for second in seconds), 0
         steps = [late - early for early, late in pairwise(seconds) if not undated or abs(late - early) < _MIDNIGHT_S]
         if sum(step < 0 for step in steps) > sum(step > 0 for step in steps):
             kept, seconds = kept[::-1], seconds[::-1]  # newest first
