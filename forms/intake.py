@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from datetime import UTC, datetime
+from functools import lru_cache
 from typing import Any
-
-from sqlalchemy import bindparam
-from sqlmodel import col, select
 
 from forms.records import read_record
 from forms.scalars import LONGEST_NOTE, Unreadable, quoted, read_time
@@ -17,21 +16,19 @@ from qa.errors import Forbidden, Problem, Refusal
 from qa.text import Text
 from qa.workflow.access import Actor
 from qa.workflow.journal import writing
-from qa.workflow.recording import NO_SUCH_LOT, Receipt, batches, take_entries
+from qa.workflow.recording import NO_SUCH_LOT, Receipt, take_entries
 from qa.workflow.revisions import Entry
 
 SKEW_WORTH_NOTING_S = 300
 _UUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
-_PROJECTS_OF_LOTS = select(Lot.id, Lot.project_id).where(col(Lot.id).in_(bindparam("ids", expanding=True)))
 
 
 def receive(store: Store, actor: Actor, entries: Sequence[Entry | Receipt]) -> list[Receipt]:
     """A receipt for each entry, in order, once it is on the disk. Receipts among the entries pass through."""
-    lot_ids = list({entry.lot_id for entry in entries if isinstance(entry, Entry)})
     projects: dict[str, int] = {}
-    with store.reading() as session:
-        for batch in batches(lot_ids, 500):
-            projects.update(session.exec(_PROJECTS_OF_LOTS, params={"ids": batch}).all())
+    for lot_id in {entry.lot_id for entry in entries if isinstance(entry, Entry)}:
+        with suppress(KeyError):
+            projects[lot_id] = _project_of(store, lot_id)
 
     receipts: dict[int, Receipt] = {}
     by_project: dict[int, dict[int, Entry]] = {}
@@ -52,6 +49,15 @@ def receive(store: Store, actor: Actor, entries: Sequence[Entry | Receipt]) -> l
             taken = [Receipt.refused(entry.id, [Problem("lot", forbidden.message)]) for entry in share.values()]
         receipts.update(zip(share, taken, strict=True))
     return [receipts[position] for position in range(len(entries))]
+
+
+@lru_cache(maxsize=1024)
+def _project_of(store: Store, lot_id: str) -> int:
+    """A lot never changes project. That one is unknown is raised, and so not remembered."""
+    with store.reading() as session:
+        if (lot := session.get(Lot, lot_id)) is None:
+            raise KeyError(lot_id)
+        return lot.project_id
 
 
 def clock_flags(sent_at: object) -> dict[str, int]:
