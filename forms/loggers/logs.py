@@ -110,7 +110,8 @@ class _Reader:
 
     def _in_order(self, kept: list[int], seconds: list[int | Decimal]) -> tuple[list[int], list[int | Decimal]]:
         undated, days = bool(self.clocks) and all(second < _DAY_S for second in seconds), 0
-        steps = [late - early for early, late in pairwise(seconds) if not undated or abs(late - early) < _MIDNIGHT_S]
+        steps = [float(late - early) for early, late in pairwise(seconds)]
+        steps = [step for step in steps if not undated or abs(step) < _MIDNIGHT_S]
         if sum(step < 0 for step in steps) > sum(step > 0 for step in steps):
             kept, seconds = kept[::-1], seconds[::-1]  # newest first
         for index in range(1, len(seconds)):
