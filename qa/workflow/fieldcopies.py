@@ -21,12 +21,10 @@ from qa.rules.pack import Document
 from qa.rules.specification import Specification
 from qa.text import Text
 from qa.workflow.access import COMMAND_LINE, Actor
+from qa.workflow.desk import Sheet, kept
 from qa.workflow.lookup import LATEST_REVISION, not_found, sections_of, visible_projects
-from qa.workflow.lot_views import lot_view
-from qa.workflow.owed import lot_obligations
 from qa.workflow.packs import current_pack, specification_of
 from qa.workflow.registers import entries_of
-from qa.workflow.sampling import draws_of, samples_of
 
 _MOST_ROWS = 500
 
@@ -126,9 +124,10 @@ def recordable_lot(session: Session, actor: Actor, lot_id: str) -> Lot:
 
 def lot_copy(session: Session, lot: Lot) -> Document:
     """Of an accepted lot only the numbers in use, and the last record of each kind, from which the next carries on."""
-    people = {None: person(COMMAND_LINE), **{user.id: person(user) for user in session.exec(select(User))}}
-    columns: Any = (Record.id, Record.revision, Record.verdict, Record.voided, Revision.data, Revision.author_id)
-    query = select(*columns, Record.no, Record.reworks).join(Revision, LATEST_REVISION)
+    people = {user.id: person(user) for user in session.exec(select(User))} | {None: person(COMMAND_LINE)}
+    listing = (Record.id, Record.no, Record.reworks, Record.revision, Record.verdict, Record.voided)
+    columns: Any = (*listing, Revision.data, Revision.author_id)
+    query = select(*columns).join(Revision, LATEST_REVISION)
     in_order = query.where(col(Record.lot_id) == lot.id).order_by(col(Record.at).nulls_first())
     rows = session.exec(in_order.order_by(func.length(Record.no), col(Record.no))).all()
     copy: Document = {"id": lot.id, "version": lot.version, "records": [], "numbers": [], "latest": {}}
@@ -162,13 +161,17 @@ def _brief(data: Document) -> Document:
 
 
 def owed_copy(session: Session, lot: Lot) -> Document:
-    view, draws = lot_view(session, lot), draws_of(session, lot)
+    return _owed_copy(Sheet.recalled(session, lot))
+
+
+@kept
+def _owed_copy(sheet: Sheet) -> Document:
     drawn = [
         {"record": record_id, "round": draw.round, "check": sample.duty["check"]}
-        for sample in (samples_of(view, draws) if draws else ())
+        for sample in sheet.samples
         for record_id, draw in sample.waiting.items()
     ]
-    return {"id": lot.id, "obligations": [*map(_owed, lot_obligations(session, lot, view))], "drawn": drawn}
+    return {"id": sheet.lot.id, "obligations": [*map(_owed, sheet.obligations)], "drawn": drawn}
 
 
 def _owed(obligation: Obligation) -> Document:

@@ -28,6 +28,7 @@ def test_limits_come_before_entry_and_findings_as_it_is_typed(site, tablet):
 
     app.field("machine").get_by_role("button", name="M1").click()
     expect(app.page.locator("[name=piston_mm2]")).to_have_value("1000")
+    expect(app.page.locator("[data-setting]")).to_contain_text("needs: Drag pressure")
     expect(app.fill({"drag_mpa": "0.3"}).page.locator("[data-setting]")).to_contain_text("1.29 MPa")
 
     expect(app.fill({"soak_s": "144"}).field("soak_s")).to_contain_text("clause B.3.2Cut the joint out")

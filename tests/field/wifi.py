@@ -6,6 +6,7 @@ import socket
 import ssl
 import threading
 from contextlib import contextmanager, suppress
+from typing import Any
 
 from cryptography import x509
 from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
@@ -15,7 +16,7 @@ from qa.operations.authority import Authority
 from tests.support.browser import ARGUMENTS, TABLET, chromium_path
 
 HOST = "site.test"
-DEVICE = {"viewport": TABLET, "locale": "en-GB", "timezone_id": "Asia/Shanghai"}
+DEVICE: dict[str, Any] = {"viewport": TABLET, "locale": "en-GB", "timezone_id": "Asia/Shanghai"}
 # The address bar is a web page that costs a second in each context. This list replaces Playwright's own.
 _LEAN = (
     "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,"

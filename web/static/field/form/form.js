@@ -3,7 +3,8 @@ import { isRecording, myDrafts, places } from "../data/catalogue.js";
 import { discardDraft } from "../data/drafts.js";
 import { onWedgeScan } from "../device/wedge.js";
 import { fieldNamed } from "../rules/specification.js";
-import { BLANK } from "../rules/wording.js";
+import { listed } from "../rules/text.js";
+import { BLANK, labelOf } from "../rules/wording.js";
 import { DraftList } from "../screens/lists.js";
 import { html, useEffect, useRef, useState } from "../ui/html.js";
 import { spoken, t } from "../ui/language.js";
@@ -26,13 +27,17 @@ function Settings({ place, survey }) {
     value[0] === "name" && basis !== "caution" && (fieldNamed(kind, value[1]) ?? kind.values.find(({ name }) => name === value[1]))?.column;
   const settings = results.filter(({ value }) => value.setting);
   const limits = notes.filter((note) => hasFigures(note) && isMain(note));
+  function awaiting({ name }) {
+    const needed = [...new Set(survey.scope[`?${name}`])].flatMap((missing) => labelOf(place.pack, kind, missing) ?? []);
+    return needed.length ? html`<small>${t("先填{names}", "needs: {names}", { names: listed(needed) })}</small>` : BLANK;
+  }
   if (!settings.length && !limits.length) return null;
   return html`
     <section class="settings" aria-labelledby="settings">
       <h2 id="settings">${t("设定值与限值", "Settings and limits")} <small>${spoken(place.pack.code)}</small></h2>
       <dl>
         ${settings.map(({ value, result }) => html`
-          <div class="setting" data-setting=${value.name}><dt>${spoken(value.label)}</dt><dd>${result === undefined ? BLANK : shownValue(value, result)}</dd></div>`)}
+          <div class="setting" data-setting=${value.name}><dt>${spoken(value.label)}</dt><dd>${result === undefined ? awaiting(value) : shownValue(value, result)}</dd></div>`)}
         ${limits.map(({ label, required }) => html`<div><dt>${label}</dt><dd>${required}</dd></div>`)}
       </dl>
     </section>`;
