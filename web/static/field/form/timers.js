@@ -1,7 +1,7 @@
 // Timers. A draft keeps only the instant at which each began, so a locked screen or a restart loses nothing.
 import { allowSound } from "../device/alarms.js";
 import { Decimal, spelled } from "../rules/decimals.js";
-import { html, useEffect } from "../ui/html.js";
+import { html, useLayoutEffect } from "../ui/html.js";
 import { t } from "../ui/language.js";
 import { Confirmed, Icon, duration, useNow } from "../ui/parts.js";
 import { Warning } from "./notes.js";
@@ -38,7 +38,8 @@ export function useTimer(form, path) {
   const timer = form.draft.timers[path];
   const asked = timeAskedAt(form.survey.notes, path);
   const due = timer && asked ? timer.started + Math.ceil(asked * 1000) : null;
-  useEffect(() => {
+  // At once: the form may be left before the next frame, and the alarm goes by what the draft holds.
+  useLayoutEffect(() => {
     if (timer && timer.due !== due) form.setTimer(path, { ...timer, due });
   }, [timer, due]);
   return timer && { ...timer, due };
