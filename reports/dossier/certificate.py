@@ -8,6 +8,7 @@ from qa.rules.decimals import spelled
 from qa.rules.wording import BLANK, VERDICT_LABELS
 from qa.workflow.documents import DOCUMENT_STATES, Requirement
 from qa.workflow.nonconformances import Case
+from qa.workflow.reservations import RESERVATION_SORTS
 from reports.dossier.gathered import Gathered
 from reports.dossier.paper import Paper, Part
 from reports.dossier.particulars import period_of
@@ -42,7 +43,8 @@ def certificate(
             accepted=total["accepted"],
             cases=len(cases),
             open=sum(case.status == "open" for case in cases),
-        ),
+        )
+        + _reserved(paper, gathered),
         t("质量控制资料核查", "Documents"): t(
             "应备 {count} 项：{states}。",
             "Required: {count}. {states}.",
@@ -71,6 +73,13 @@ def certificate(
         ]
     )
     return paper.part(no, title, flow)
+
+
+def _reserved(paper: Paper, gathered: Gathered) -> str:
+    found = {each.sort for of_section in gathered.reservations.values() for each in of_section}
+    sorts = [words(paper.language) for sort, words in RESERVATION_SORTS.items() if sort in found]
+    words = paper.t("\n△ {sorts}，见 ZH-01。", "\n△ See ZH-01: {sorts}.", sorts=paper.t("；", "; ").join(sorts))
+    return words if sorts else ""
 
 
 def _tests(paper: Paper, gathered: Gathered) -> list[str]:

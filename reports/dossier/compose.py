@@ -13,6 +13,7 @@ from qa.workflow.lookup import sections_of
 from qa.workflow.nonconformances import nonconformances_of
 from qa.workflow.packs import specification_of
 from qa.workflow.registers import entries_of
+from qa.workflow.reservations import reservations_of
 from reports.dossier.certificate import certificate
 from reports.dossier.enclosures import enclosures
 from reports.dossier.exceptions import exceptions
@@ -53,6 +54,7 @@ def compose(paper: Paper, done: Callable[[float], None]) -> Composed:
         profiles.add(filed)
         of_lots += _lot_parts(paper, filed)
         done(count / len(lots))
+    gathered.reservations = {section.id: reservations_of(session, section) for section in sections}
     required, listed = required_documents(session, project.id), entries_of(session, project.id, withdrawn=True)
     parts = [
         particulars(paper, "ZH-01", sections, gathered),

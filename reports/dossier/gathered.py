@@ -7,6 +7,7 @@ from datetime import datetime
 from models.projects import Lot
 from qa.rules.lots import Obligation
 from qa.text import Text
+from qa.workflow.reservations import Reservation
 from reports.dossier.entries import Entry
 from reports.dossier.items import Item, limit_key
 from reports.dossier.lot_file import LotFile
@@ -39,6 +40,7 @@ class Gathered:
         self.voided: list[tuple[Lot, Entry]] = []
         self.revisions: dict[str, int] = {}  # by the id of each record that stands
         self.period: list[datetime] = []
+        self.reservations: dict[int, list[Reservation]] = {}  # by section
 
     def add(self, filed: LotFile) -> None:
         lot = filed.lot

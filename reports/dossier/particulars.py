@@ -46,6 +46,10 @@ def particulars(paper: Paper, no: str, sections: list[Section], gathered: Gather
             (t("执行标准", "Standard"), specification.pack.code(paper.language)),
         ]
         facts(flow, [*where, *_specified(paper, specification, section)])
+        if reservations := gathered.reservations[section.id]:
+            flow.space(6)
+            head = [t("本资料未能证明的事项", "What this dossier does not vouch for")]
+            Table(flow, (1,), [head], "l").draw([f"△ {each.words(paper.language)}"] for each in reservations)
     return paper.part(no, title, flow)
 
 

@@ -1,11 +1,14 @@
 import hashlib
 import io
+from decimal import Decimal
 
 import pytest
 
 from models.dossiers import Dossier
 from qa.errors import Forbidden
+from qa.workflow.packs import specification_of
 from qa.workflow.reviewing import reopen_lot
+from qa.workflow.sections import SectionDetails, change_section
 from reports.dossier import compose
 from tests.support.dossiers import ADDRESS, Reader, build, finish
 from tests.support.site import joint
@@ -63,6 +66,19 @@ def test_a_change_during_the_build_is_left_out_and_ends_its_standing(site, monke
     assert built.dossier.final
     assert not Reader(built.path).has("Second thoughts")
     assert site.get(Dossier, built.dossier.id).superseded_at
+
+
+def test_a_final_dossier_says_which_part_of_the_line_has_no_lot(site):
+    finish(site)
+    with site.store.reading() as session:
+        longer = SectionDetails("示例管段", Decimal(0), Decimal(9000), specification_of(session, site.section))
+    change_section(site.store, site.actor("admin"), site.project.id, site.section.id, longer)
+    bare = "No lot of any work covers K5+010 to K9+000."
+    assert bare in site.client("supervisor").get("/projects/P2/dossier").text
+    built = build(site)
+    pdf = Reader(built.path)
+    assert built.dossier.final and pdf.has("Project and parties", bare)
+    assert pdf.has("Certificate of completion", "9000 m", "part of the line has no lot at all")
 
 
 def test_who_may_build_and_who_may_read_a_draft(site):

@@ -11,9 +11,11 @@ from qa.operations.addresses import Reach, as_address
 from qa.text import Text
 from qa.workflow.builds import STAGES, last_build, request_build, unfinished_builds
 from qa.workflow.issuing import GAP_SORTS, Gap, dossier_no, dossiers_of, find_dossier, outstanding, superseded_at
-from qa.workflow.lookup import user_names
-from qa.workflow.memory import Memory, chain_head
+from qa.workflow.lookup import sections_of, user_names
+from qa.workflow.memory import Memory
 from qa.workflow.paging import page_of
+from qa.workflow.progress import project_state
+from qa.workflow.reservations import Reservation, reservations_of
 from reports.background import start_builder
 from reports.handover import handover_zip, stored_pdf, volume_pdf
 from web.access import allow
@@ -24,7 +26,7 @@ from web.posting import form_page
 blueprint = Blueprint("dossiers", __name__, url_prefix="/projects/<code>/dossier")
 
 _LANGUAGES = {"zh": Text("中文", "Chinese"), "en": Text("英文", "English")}
-_gaps: Memory[list[Gap]] = Memory()
+_checked: Memory[tuple[list[Gap], list[tuple[str, Reservation]]]] = Memory()
 
 
 @blueprint.route("", methods=["GET", "POST"])
@@ -42,9 +44,9 @@ def index() -> ResponseReturnValue:
 
 def _page() -> str:
     session, key = db(), project().id
-    gaps = under_way = failure = None
+    gaps = reservations = under_way = failure = None
     if actor().can("read", key):
-        lacking = _gaps.recall(session, key, chain_head(session, key), lambda: outstanding(session, project()))
+        lacking, reservations = _checked.recall(session, key, project_state(session, key), _check)
         gaps = page_of(lacking, request.args.get("page", 1, type=int))
         under_way, last = next(iter(unfinished_builds(session, key)), None), last_build(session, key)
         failure = Text(**last.failure) if last and last.state == "failed" else None
@@ -53,6 +55,7 @@ def _page() -> str:
         "dossiers/index.html",
         dossiers=[(each, dossier_no(project(), each.number), superseded_at(session, each)) for each in dossiers],
         gaps=gaps,
+        reservations=reservations,
         under_way=under_way,
         failure=failure,
         address=_public_address(),
@@ -61,6 +64,13 @@ def _page() -> str:
         gap_sorts=GAP_SORTS,
         languages=_LANGUAGES,
     )
+
+
+def _check() -> tuple[list[Gap], list[tuple[str, Reservation]]]:
+    """Until nothing else is lacking, most of the line may simply not have been reached."""
+    gaps = outstanding(db(), project())
+    sections = [] if gaps else sections_of(db(), project().id)
+    return gaps, [(section.name, each) for section in sections for each in reservations_of(db(), section)]
 
 
 def _public_address() -> str:
