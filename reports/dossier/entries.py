@@ -6,7 +6,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
-from pydantic_core import from_json
+import orjson
 from sqlalchemy import Text, type_coerce
 from sqlalchemy import select as select_columns
 from sqlmodel import Session
@@ -54,7 +54,7 @@ class Entry:
 def _parsed(text: str) -> Any:
     """SQLModel brings this parser, which is twice as fast. It refuses half an emoji, which `json` takes."""
     try:
-        return from_json(text)
+        return orjson.loads(text)
     except ValueError:
         return json.loads(text)
 

@@ -17,11 +17,6 @@ from tests.support.browser import ARGUMENTS, TABLET, chromium_path
 
 HOST = "site.test"
 DEVICE: dict[str, Any] = {"viewport": TABLET, "locale": "en-GB", "timezone_id": "Asia/Shanghai"}
-# The address bar is a web page that costs a second in each context. This list replaces Playwright's own.
-_LEAN = (
-    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,"
-    "PreloadTopChromeWebUI,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,PaintHolding,OptimizationHints"
-)
 
 
 class Certificate:
@@ -37,7 +32,7 @@ class Certificate:
 
     def launch_options(self, *arguments):
         trust = f"--ignore-certificate-errors-spki-list={base64.b64encode(self._pin).decode()}"
-        return {"executable_path": chromium_path(), "args": [*ARGUMENTS, _LEAN, trust, *arguments]}
+        return {"executable_path": chromium_path(), "args": [*ARGUMENTS, trust, *arguments]}
 
 
 class _Connection(Listener.ConnectionClass):

@@ -71,7 +71,9 @@ class Walk:
 
 
 def ask(client, method, path):
-    with client.open(path, method=method, **({"json": {}} if method != "GET" and "/api/" in path else {})) as answer:
+    # Left blank, a held entry's form would set it aside, which is the supervisor's alone.
+    body = {} if method == "GET" else {"json": {}} if "/api/" in path else {"data": {"answer": "admit"}}
+    with client.open(path, method=method, **body) as answer:
         answer.get_data()
         return answer
 

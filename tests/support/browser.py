@@ -18,6 +18,9 @@ ARGUMENTS = [
     "--no-proxy-server",
     "--disable-quic",
     "--disable-gpu",
+    # The address bar is a web page that costs a second in each context. This list replaces Playwright's own.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,"
+    "PreloadTopChromeWebUI,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,PaintHolding,OptimizationHints",
 ]
 
 
