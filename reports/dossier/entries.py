@@ -52,7 +52,7 @@ class Entry:
 
 
 def _parsed(text: str) -> Any:
-    """SQLModel brings this parser, which is twice as fast. It refuses half an emoji, which `json` takes."""
+    """orjson is the faster, but refuses half an emoji, which `json` takes."""
     try:
         return orjson.loads(text)
     except ValueError:
