@@ -9,7 +9,7 @@ from cli.terminal import language, t
 from forms.checking import CheckedFile, CheckedRecord
 from forms.scalars import quoted
 from qa.rules.lots import Obligation
-from qa.rules.pack import Pack
+from qa.rules.pack import Kind, Pack
 from qa.rules.wording import BASIS_LABELS, VERDICT_LABELS, explain
 from qa.text import listed
 
@@ -17,6 +17,13 @@ from qa.text import listed
 def print_checked(checked: CheckedFile, every_finding: bool) -> None:
     pack = checked.specification.pack
     say(f"{pack.code(language())} {pack.title(language())}")
+    for name in checked.section_unread:
+        words = t(
+            "未读取管段的“{name}”：没有此项，评定时未予考虑。",
+            "The section's “{name}” was not read: there is no such field, and no verdict takes it into account.",
+            name=quoted(name),
+        )
+        say(words + _guess(name, pack.section), "advisory")
     say()
     for record in checked.records:
         print_record(pack, record, every_finding)
@@ -60,10 +67,13 @@ def print_record(pack: Pack, record: CheckedRecord, every_finding: bool) -> None
     if shown:
         _print_findings([explain(pack, kind, finding, language()) for finding in shown])
     for name in record.unread:
-        meant = get_close_matches(name.lower()[:60], list(kind.fields), n=1)
-        hint = t("是否应为 {name}？", " Did you mean {name}?", name=meant[0]) if meant else ""
         words = t("未读取“{name}”：没有此项。", "“{name}” was not read: there is no such field.", name=quoted(name))
-        say(words + hint, "advisory", indent=4)
+        say(words + _guess(name, kind), "advisory", indent=4)
+
+
+def _guess(name: str, kind: Kind) -> str:
+    meant = get_close_matches(name.lower()[:60], list(kind.fields), n=1)
+    return t("是否应为 {name}？", " Did you mean {name}?", name=meant[0]) if meant else ""
 
 
 def _print_findings(findings: list[dict[str, str]]) -> None:

@@ -28,6 +28,7 @@ class CheckedFile:
     specification: Specification
     records: Sequence[CheckedRecord]
     obligations: Sequence[Obligation] = field(default_factory=list)
+    section_unread: Sequence[str] = ()
 
     @property
     def blocks(self) -> bool:

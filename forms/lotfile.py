@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from forms.checking import CheckedFile, check_record
 from forms.lotplan import read_plan
 from forms.lotregisters import read_registers
-from forms.records import read_section
+from forms.records import read_section, unread_section_names
 from qa.errors import Refusal
 from qa.rules.obligations import LotView, lot_obligations
 from qa.text import Text
@@ -27,9 +27,10 @@ def check_lot_file(document: object) -> CheckedFile:
             )
         )
     specification = read_section(document.get("section"))
+    unread = unread_section_names(specification, document["section"])
     records = [check_record(specification, given) for given in document["records"]]
     if document.get("lot") is None:
-        return CheckedFile(specification, records)
+        return CheckedFile(specification, records, section_unread=unread)
     plan = read_plan(specification, document["lot"])
     view = LotView(specification, plan, records, registers=read_registers(specification, document))
-    return CheckedLot(specification, records, lot_obligations(view))
+    return CheckedLot(specification, records, lot_obligations(view), unread)

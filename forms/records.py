@@ -45,6 +45,11 @@ def read_section(given: object, home: Path | None = None) -> Specification:
     return specification
 
 
+def unread_section_names(specification: Specification, given: Mapping[str, Any]) -> list[str]:
+    """They may only describe the section, or be a figure under the wrong name."""
+    return [name for name in given if name not in specification.pack.section.fields and name != "standard"]
+
+
 def _lookalike(name: str, kind: Kind) -> str | None:
     return next(iter(get_close_matches(name.lower(), list(kind.fields), n=1, cutoff=0.88)), None)
 

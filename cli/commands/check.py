@@ -8,11 +8,11 @@ from cli.sheet_options import print_reading, read_options, reading_json, sheet_o
 from cli.terminal import language, t
 from forms.checking import CheckedFile
 from forms.lotfile import check_lot_file
-from forms.records import find_kind, read_section
+from forms.records import find_kind, read_section, unread_section_names
+from forms.scalars import quoted
 from forms.sheets.options import Options
 from forms.textfiles import is_json, read_json, read_path
 from qa.errors import Refusal
-from qa.rules.specification import Specification
 from qa.text import Text
 
 if TYPE_CHECKING:
@@ -43,7 +43,13 @@ _PATH = click.Path(path_type=Path, readable=False)
 def command(files: tuple[Path, ...], section: Path | None, as_json: bool, everything: bool, **given: Any) -> None:
     options, status = read_options(given), 0
     for path in files:
-        answer: dict[str, Any] = {"file": str(path), "error": None, "records": [], "obligations": []}
+        answer: dict[str, Any] = {
+            "file": str(path),
+            "error": None,
+            "records": [],
+            "obligations": [],
+            "section_unread": [],
+        }
         try:
             checked, reading = _check(path, section, options)
         except Refusal as refusal:
@@ -55,6 +61,7 @@ def command(files: tuple[Path, ...], section: Path | None, as_json: bool, everyt
             if as_json:
                 answer["records"] = [checked.record_json(record, language()) for record in checked.records]
                 answer["obligations"] = [obligation.as_json(language()) for obligation in checked.obligations]
+                answer["section_unread"] = [quoted(name) for name in checked.section_unread]
                 answer |= reading_json(reading) if reading else {}
             else:
                 _print(path if len(files) > 1 else None, checked, reading, everything)
@@ -76,7 +83,7 @@ def _check(path: Path, section: Path | None, options: Options) -> "tuple[Checked
                 "评定表格需要管段，请加 --section 管段.json。", "A spreadsheet needs its section. Add --section S.json."
             )
         )
-    return _check_sheet(content, read_section(_section(section)), options)
+    return _check_sheet(content, _section(section), options)
 
 
 def _section(path: Path) -> object:
@@ -88,15 +95,17 @@ def _section(path: Path) -> object:
     return document.get("section", document) if isinstance(document, dict) else document
 
 
-def _check_sheet(content: bytes, specification: Specification, options: Options) -> "tuple[CheckedFile, Reading]":
+def _check_sheet(content: bytes, section: Any, options: Options) -> "tuple[CheckedFile, Reading]":
     from forms.sheets.reading import check_mapping, check_row, read_spreadsheet
 
+    specification = read_section(section)
     if options.kind:
         find_kind(specification, options.kind)
     reading = read_spreadsheet(content, list(specification.kinds.values()), options)
     check_mapping(reading, options)
     reading.require_records()
-    return CheckedFile(specification, [check_row(specification, record) for record in reading.records]), reading
+    records = [check_row(specification, record) for record in reading.records]
+    return CheckedFile(specification, records, section_unread=unread_section_names(specification, section)), reading
 
 
 def _print(path: Path | None, checked: CheckedFile, reading: "Reading | None", everything: bool) -> None:
