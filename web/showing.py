@@ -7,7 +7,7 @@ from typing import Any
 
 from flask import request
 
-from models.records import Record, Revision
+from models.records import Revision
 from models.reviews import DECISIONS
 from qa import exact_json
 from qa.rules.curves import thin
@@ -16,6 +16,7 @@ from qa.rules.pack import BOUNDS, Field, Kind, Pack, Value
 from qa.rules.wording import explain, show_number, show_reading
 from qa.workflow.attention import SIGNALS, skew_words
 from qa.workflow.changes import entry_number
+from qa.workflow.lot_contents import Filed
 from qa.workflow.nonconformances import STATUSES
 from qa.workflow.packs import judged_by
 from qa.workflow.revisions import named_files
@@ -31,7 +32,7 @@ def page_number() -> int:
     return request.args.get("page", 1, type=int)
 
 
-def _by_kind(rows: Sequence[tuple[Record, Revision]]) -> list[tuple[Kind, list[tuple[Record, Revision]]]]:
+def by_kind(rows: Sequence[tuple[Filed, Any]]) -> list[tuple[Kind, list[tuple[Filed, Any]]]]:
     """Each under the definition that judged it, which differs between versions of a pack."""
     tables = defaultdict(list)
     for record, revision in rows:
@@ -111,7 +112,6 @@ SHOWING = {
     "table": _table,
     "derived": _values,
     "raw": _raw,
-    "by_kind": _by_kind,
     "has_curve": _has_curve,
     "curves": curves_of,
     "files": named_files,

@@ -1,37 +1,43 @@
 """What a reviewer should look at although no rule forbids it."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
 
 from sqlmodel import Session, col, select
 
-from models.attachments import Attachment, RecordFile
+from models.attachments import Attachment
 from models.records import Record, Revision
+from qa.rules.chainage import format_chainage
 from qa.rules.judge import BLOCKING
 from qa.rules.wording import VERDICT_LABELS
 from qa.text import Text
 from qa.workflow.changes import entry_number, moved_out
-from qa.workflow.desk import Sheet
-from qa.workflow.packs import judged_by
+from qa.workflow.desk import Sheet, kept
+from qa.workflow.lot_contents import Entered, Filed
+from qa.workflow.narrowing import cuts_in_plan
+from qa.workflow.recording import batches
 from qa.workflow.revisions import named_files
 
 # Two or three joints may well read alike; this many suggest that the figures were copied.
 IDENTICAL_FROM = 5
-# One reading alike proves little: a gauge has only so many divisions.
-_FEWEST_FIGURES = 2
 _AHEAD = timedelta(hours=24)
+# A rework is made where the fault was, give or take a few lengths of pipe. Farther off, its number may be mistyped.
+FAR_M = 50
 
 SIGNALS = {
     "improved": Text("由不合格或待补改为合格", "Corrected from a fail or a gap into a pass"),
     "loosened": Text("重新评定后变为合格", "Passes only since it was judged again"),
+    "far_rework": Text("返工记录的位置远离原记录", "Closed by a rework made far away"),
+    "narrowed": Text("有记录之后缩小了检验批的范围", "The lot's plan was cut down after work began"),
     "moved_out": Text("已移至其他检验批", "Moved to another lot"),
     "voided": Text("已作废", "Voided"),
     "admitted": Text("迟到或冲突后被采纳", "Admitted after arriving late or in conflict"),
     "dismissed": Text("另有一份内容未被采纳", "An entry was set aside"),
     "same_number": Text("编号相同", "One number on several records"),
     "other_work": Text("属于其他分项", "A kind that belongs to other work"),
+    "chosen_by_hand": Text("受检焊口由现场自选，未经随机抽取", "Examined joints chosen on site, not drawn at random"),
     "files": Text("照片或签名尚未传到", "Photos or a signature have not arrived"),
     "clock": Text("设备时钟不准", "The device's clock was wrong"),
     "future": Text("记录日期晚于上传时间", "Dated later than it arrived"),
@@ -40,10 +46,10 @@ SIGNALS = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Signal:
     sort: str  # a key of SIGNALS
-    record_id: str
+    record_id: str | None  # None: of the lot as a whole
     detail: Text | str = ""
 
     @property
@@ -53,23 +59,33 @@ class Signal:
 
 def signals(sheet: Sheet) -> list[Signal]:
     """In the order of SIGNALS, which is that of their weight."""
-    found = [*_of_the_lot(sheet), *_same_numbers(sheet), *_missing_files(sheet), *_identical(sheet)]
-    for record, _ in sheet.records:
-        found += record_signals(record, sheet.history(record.id))
-        kind = sheet.specification.pack.kinds.get(record.kind)
-        if kind and kind.work != sheet.lot.work:
-            found.append(Signal("other_work", record.id, sheet.specification.pack.works[kind.work]))
-    order = list(SIGNALS)
-    return sorted(found, key=lambda signal: order.index(signal.sort))
+    found = _of_the_records(sheet)
+    return _in_order([*others, *found]) if (others := [*_of_the_lot(sheet), *_missing_files(sheet)]) else found
+
+
+@kept
+def _of_the_records(sheet: Sheet) -> list[Signal]:
+    found, pack = [*_same_numbers(sheet), *_chosen_by_hand(sheet), *_identical(sheet)], sheet.specification.pack
+    found += [*_far_reworks(sheet), *(Signal("narrowed", None, lost) for lost in cuts_in_plan(sheet))]
+    for record in sheet.records:
+        found += record_signals(record, record.history)
+        if (kind := pack.kinds.get(record.kind)) and kind.work != sheet.lot.work:
+            found.append(Signal("other_work", record.id, pack.works[kind.work]))
+    return _in_order(found)
+
+
+def _in_order(found: list[Signal]) -> list[Signal]:
+    places = {sort: place for place, sort in enumerate(SIGNALS)}
+    return sorted(found, key=lambda signal: places[signal.sort])
 
 
 def is_clean(sheet: Sheet) -> bool:
     """Nothing to read: every record passed first time, nothing is owed or odd, and no return awaits its answer."""
-    all_pass = all(record.verdict == "pass" for record, _ in sheet.records)
+    all_pass = sheet.verdicts.keys() <= {"pass"}
     return all_pass and not (sheet.obligations or sheet.reviews or signals(sheet))
 
 
-def record_signals(record: Record, history: list[Revision]) -> Iterator[Signal]:
+def record_signals(record: Record | Filed, history: Sequence[Revision | Entered]) -> Iterator[Signal]:
     """Those that follow from one record's own revisions."""
     bad = [revision for revision in history if revision.verdict in BLOCKING]
     if bad and record.verdict not in BLOCKING:
@@ -113,51 +129,61 @@ def _of_the_lot(sheet: Sheet) -> Iterator[Signal]:
 
 def _same_numbers(sheet: Sheet) -> Iterator[Signal]:
     by_number = defaultdict(list)
-    for record, _ in sheet.records:
+    for record in sheet.records:
         by_number[record.no].append(record.id)
     return (Signal("same_number", key) for keys in by_number.values() if len(keys) > 1 for key in keys)
 
 
-def arrived_files(sheet: Sheet) -> set[str]:
-    named = select(RecordFile.sha256).where(col(RecordFile.record_id).in_(sheet.record_ids))
-    here = select(Attachment.sha256).filter_by(project_id=sheet.lot.project_id)
-    return set(sheet.session.exec(here.where(col(Attachment.sha256).in_(named))))
+def _far_reworks(sheet: Sheet) -> Iterator[Signal]:
+    for key, closer in sheet.closers.items():
+        both = [sheet.by_id[key].judged.readings, closer.readings if closer else {}]
+        if closer and all("chainage" in readings for readings in both):
+            first_end = min(readings["chainage"] + readings.get("length_m", 0) for readings in both)
+            if max(readings["chainage"] for readings in both) - first_end > FAR_M:
+                yield Signal("far_rework", key, f"{closer.no} {format_chainage(closer.readings['chainage'])}")
+
+
+def _chosen_by_hand(sheet: Sheet) -> Iterator[Signal]:
+    for sample in sheet.samples:
+        check = Text(**sample.duty["check"])
+        yield from (Signal("chosen_by_hand", fact.record.id, check) for fact in sample.chosen_by_hand)
+
+
+def arrived_files(session: Session, project_id: int, named: Sequence[str]) -> set[str]:
+    here = select(Attachment.sha256).filter_by(project_id=project_id)
+    asked = (here.where(col(Attachment.sha256).in_(some)) for some in batches(named, 900))
+    return {sha256 for query in asked for sha256 in session.exec(query)}
 
 
 def arrived_with(session: Session, project_id: int, data: object) -> set[str]:
     """Of the files that one revision or held entry names."""
     named = [file["sha256"] for file in named_files(data)] if isinstance(data, dict) else []
-    here = select(Attachment.sha256).filter_by(project_id=project_id)
-    return set(session.exec(here.where(col(Attachment.sha256).in_(named))))
+    return arrived_files(session, project_id, named)
 
 
 def _missing_files(sheet: Sheet) -> Iterator[Signal]:
-    arrived = arrived_files(sheet)
-    for record, revision in sheet.records:
-        if count := sum(file["sha256"] not in arrived for file in named_files(revision.data)):
-            yield Signal("files", record.id, Text("缺 {count} 个", "{count} missing").format(count=count))
+    """A file comes without touching the lot, so those that were missing are looked for every time."""
+    for record, count in _lacking_files(sheet, _once_lacking(sheet)).items():
+        yield Signal("files", record, Text("缺 {count} 个", "{count} missing").format(count=count))
+
+
+@kept
+def _once_lacking(sheet: Sheet) -> list[Filed]:
+    return [sheet.by_id[key] for key in _lacking_files(sheet, sheet.records)]
+
+
+def _lacking_files(sheet: Sheet, records: Sequence[Filed]) -> dict[str, int]:
+    arrived = arrived_files(sheet.session, sheet.lot.project_id, [file for record in records for file in record.files])
+    counts = ((record.id, sum(file not in arrived for file in record.files)) for record in records if record.files)
+    return {key: count for key, count in counts if count}
 
 
 def _identical(sheet: Sheet) -> Iterator[Signal]:
     alike = defaultdict(list)
-    measured: dict[tuple[str, str], list[str]] = {}
-    for record, revision in sheet.records:
-        if (key := (revision.pack_version, record.kind)) not in measured:
-            measured[key] = _measured_fields(sheet, revision)
-        figures = [(name, revision.readings[name]) for name in measured[key] if name in revision.readings]
-        if len(figures) >= _FEWEST_FIGURES or any(isinstance(value, list) for _, value in figures):
-            alike[record.kind, repr(figures)].append(record)
+    for record in sheet.records:
+        if record.figures is not None:
+            alike[record.kind, record.figures].append(record)
     for records in alike.values():
         if len(records) >= IDENTICAL_FROM:
             words = Text("{no} 等 {count} 条", "{count} like {no}").format(no=records[0].no, count=len(records))
             yield from (Signal("identical", record.id, words) for record in records)
-
-
-def _measured_fields(sheet: Sheet, revision: Revision) -> list[str]:
-    """Figures that are read afresh each time, not carried over or taken from a register."""
-    _, kind = judged_by(sheet.session, revision)
-    return [
-        name
-        for name, field in kind.fields.items()
-        if field.type in ("number", "numbers", "rows") and not field.document.keys() & {"carry", "from_register"}
-    ]

@@ -6,9 +6,10 @@ from models.events import Event
 from models.records import Record, Revision
 from qa.rules.wording import VERDICT_LABELS
 from qa.text import Text, listed
-from qa.workflow.desk import Sheet, Stamp
+from qa.workflow.desk import Sheet, Stamp, kept
 from qa.workflow.history import changes_in, revisions_of
 from qa.workflow.lookup import user_names
+from qa.workflow.lot_contents import Filed
 
 _MOST_LISTED = 30
 _EVENTS = {
@@ -46,15 +47,14 @@ def changes_since(sheet: Sheet, stamp: str) -> list[Text]:
     read = Stamp.read(stamp)
     if read is None:
         return [_UNKNOWN]
-    records = {record.id: record for record, _ in sheet.by_id.values()}
-    records |= {record.id: record for record in [*moved_out(sheet), *_relied_on(sheet)]}
+    records: list[Filed | Record] = [*sheet.by_id.values(), *moved_out(sheet), *_relied_on(sheet)]
     numbers = {entry.record_id: entry_number(entry.data) for entry in sheet.held}
-    numbers |= {key: record.no for key, record in records.items()}
+    numbers |= {record.id: record.no for record in records}
     later = select(Event).where(col(Event.chain_id) == sheet.lot.project_id, col(Event.number) > read.event)
-    subjects = [sheet.lot.id, str(sheet.section.id), *numbers]
-    bearing = later.where(col(Event.action).in_(list(_EVENTS)), col(Event.subject).in_(subjects))
+    subjects = {sheet.lot.id, str(sheet.section.id), *numbers}  # perhaps more than one query can name
+    later = later.where(col(Event.action).in_(list(_EVENTS))).order_by(col(Event.number))
     names = user_names(sheet.session)
-    events = sheet.session.exec(bearing.order_by(col(Event.number))).all()
+    events = [event for event in sheet.session.exec(later) if event.subject in subjects]
     changes = [_in_words(sheet, e, names[e.actor_id], numbers.get(e.subject)) for e in events[:_MOST_LISTED]]
     if (more := len(events) - _MOST_LISTED) > 0:
         changes.append(Text("另有 {more} 项变动。", "Further changes: {more}.").format(more=more))
@@ -77,9 +77,14 @@ def _in_words(sheet: Sheet, event: Event, who: str, no: str | None) -> Text:
 
 def moved_out(sheet: Sheet) -> list[Record]:
     """Records that were once in the lot, until a correction filed them in another."""
-    once_here = select(Revision.record_id).where(col(Revision.lot_id) == sheet.lot.id)
-    gone = select(Record).where(col(Record.id).in_(once_here), col(Record.lot_id) != sheet.lot.id)
-    return list(sheet.session.exec(gone.order_by(col(Record.no))))
+    gone = select(Record).where(col(Record.id).in_(_moved_out(sheet))).order_by(col(Record.no))
+    return list(sheet.session.exec(gone)) if _moved_out(sheet) else []
+
+
+@kept
+def _moved_out(sheet: Sheet) -> list[str]:
+    once_here = sheet.session.exec(select(Revision.record_id).where(col(Revision.lot_id) == sheet.lot.id)).all()
+    return list(set(once_here) - sheet.by_id.keys())
 
 
 def entry_number(data: object) -> str:

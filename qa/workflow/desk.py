@@ -1,25 +1,34 @@
 """Everything that a decision on a lot rests on. The page and the deciding transaction read it the same way."""
 
-from collections import defaultdict
+import threading
+from collections import Counter
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, wraps
+from typing import Any, TypeVar
 
+from sqlalchemy import exists
 from sqlmodel import Session, col, select
 
 from models.events import Chain
 from models.projects import Lot, Section
-from models.records import HeldEntry, Record, Revision
+from models.records import HeldEntry, Record
 from models.reviews import Review, VoidRequest
 from models.store import Store
 from qa import exact_json
 from qa.rules.lots import JudgedRecord, Obligation
 from qa.rules.obligations import LotView, closing_records
 from qa.rules.specification import Specification
-from qa.workflow.lookup import records_in
+from qa.workflow.lot_contents import Filed, filed_in
 from qa.workflow.lot_views import lot_view
+from qa.workflow.memory import Memory
 from qa.workflow.owed import lot_obligations
 from qa.workflow.packs import specification_of
 from qa.workflow.sampling import Sample, draws_of, samples_of
+from qa.workflow.surroundings import surroundings
+
+_MOST_RECORDS_KEPT = 30_000
+_Part = TypeVar("_Part")
 
 
 @dataclass(frozen=True)
@@ -41,33 +50,86 @@ class Stamp:
         return None
 
 
-class Sheet:
-    """Each part is read once, when first asked for."""
+class _Workings:
+    """A lot's records, and what has been worked out from them."""
 
-    def __init__(self, session: Session, lot: Lot) -> None:
+    def __init__(self, specification: Specification, version: int, filed: Sequence[Filed]) -> None:
+        self.specification, self.version, self.filed = specification, version, filed
+        self.records = [record for record in filed if not record.voided]
+        self.voided = [record for record in filed if record.voided]
+        self.by_id = {record.id: record for record in filed}
+        self.parts: dict[object, Any] = {}
+        self.turn = threading.RLock()
+
+
+_workings: Memory[_Workings] = Memory(lambda workings: len(workings.filed) + 1, _MOST_RECORDS_KEPT)
+
+
+def kept(work_out: Callable[["Sheet"], _Part]) -> Callable[["Sheet"], _Part]:
+    """Marks a part that follows from the lot's records and its `surroundings` alone.
+
+    Recalled sheets share it: it must hold no row of a session, and nobody may change it.
+    """
+
+    @wraps(work_out)
+    def recall(sheet: "Sheet") -> _Part:
+        parts: dict[object, _Part] = sheet._workings.parts
+        if work_out not in parts:
+            with sheet._workings.turn:  # readers who come together share the work
+                if work_out not in parts:
+                    parts[work_out] = work_out(sheet)
+        return parts[work_out]
+
+    return recall
+
+
+class Sheet:
+    """Each part is read once, when first asked for. Unless it is `recalled`, a sheet reads everything afresh."""
+
+    def __init__(self, session: Session, lot: Lot, workings: _Workings | None = None) -> None:
         self.session, self.lot = session, lot
         self.section = session.get_one(Section, lot.section_id)
-        self.specification: Specification = specification_of(session, self.section)
-        filed = records_in(session, [lot.id], voided=True)
-        self.records = [(record, revision) for record, revision in filed if not record.voided]
-        self.voided = [(record, revision) for record, revision in filed if record.voided]
-        self.by_id = {record.id: (record, revision) for record, revision in filed}
-        self.record_ids = select(Record.id).where(col(Record.lot_id) == lot.id)
+        self.specification = specification = specification_of(session, self.section)
+        self._workings = workings or _Workings(specification, lot.version, filed_in(session, specification, lot.id))
+        self.records, self.voided, self.by_id = self._workings.records, self._workings.voided, self._workings.by_id
 
-    @cached_property
+    @classmethod
+    def recalled(cls, session: Session, lot: Lot) -> "Sheet":
+        """For a reading session only: what earlier requests worked out is used for as long as it holds."""
+        section = session.get_one(Section, lot.section_id)
+        specification = specification_of(session, section)
+
+        def renewed() -> _Workings:
+            last = _workings.last(session, lot.id)
+            filed = last.filed if last and last.specification is specification else ()
+            if not (last and filed and last.version == lot.version):
+                filed = filed_in(session, specification, lot.id, filed)
+            return _Workings(specification, lot.version, filed)
+
+        return cls(session, lot, _workings.recall(session, lot.id, surroundings(session, section), renewed))
+
+    @property
+    @kept
     def obligations(self) -> list[Obligation]:
         return lot_obligations(self.session, self.lot, self._view)
 
-    @cached_property
+    @property
+    @kept
     def closers(self) -> dict[str, JudgedRecord | None]:
         """By the id of each failed or incomplete record: the rework that closes it, if any."""
         return {failed.id: closer for failed, closer in closing_records(self._view)}
+
+    @property
+    @kept
+    def verdicts(self) -> Counter[str]:
+        return Counter(record.verdict for record in self.records)
 
     @cached_property
     def samples(self) -> list[Sample]:
         return samples_of(self._view, draws_of(self.session, self.lot))
 
-    @cached_property
+    @property
+    @kept
     def relied_on(self) -> dict[str, int]:
         """The revision of each record in another lot that is a link between a failure here and its closing."""
         chains, ids = self._view.chains, set()
@@ -79,27 +141,20 @@ class Sheet:
             return {}
         return dict(self.session.exec(select(Record.id, Record.revision).where(col(Record.id).in_(elsewhere))).all())
 
-    @cached_property
-    def earlier(self) -> dict[str, list[Revision]]:
-        """The superseded revisions of each record that has any, oldest first."""
-        superseded = select(Revision).join(Record).where(col(Record.lot_id) == self.lot.id)
-        found = defaultdict(list)
-        for revision in self.session.exec(superseded.where(col(Revision.number) < Record.revision)):
-            found[revision.record_id].append(revision)
-        return {key: sorted(revisions, key=lambda revision: revision.number) for key, revisions in found.items()}
-
-    def history(self, record_id: str) -> list[Revision]:
-        return [*self.earlier.get(record_id, ()), self.by_id[record_id][1]]
+    def holds(self, record_id: Any) -> Any:
+        """An SQL condition on a column of record ids. It suits a table with fewer rows than a large lot has records."""
+        return exists().where(col(Record.id) == record_id, col(Record.lot_id) == self.lot.id)
 
     @cached_property
     def held(self) -> list[HeldEntry]:
         """Sent to this lot, or to take a record out of it. Settled ones too."""
-        bearing = (col(HeldEntry.lot_id) == self.lot.id) | col(HeldEntry.record_id).in_(self.record_ids)
-        return list(self.session.exec(select(HeldEntry).where(bearing).order_by(col(HeldEntry.id))))
+        bearing = (col(HeldEntry.lot_id) == self.lot.id) | self.holds(HeldEntry.record_id)
+        entries = select(HeldEntry).where(col(HeldEntry.project_id) == self.lot.project_id, bearing)
+        return list(self.session.exec(entries.order_by(col(HeldEntry.id))))
 
     @cached_property
     def void_requests(self) -> list[VoidRequest]:
-        ours = select(VoidRequest).where(col(VoidRequest.record_id).in_(self.record_ids))
+        ours = select(VoidRequest).filter_by(project_id=self.lot.project_id).where(self.holds(VoidRequest.record_id))
         return list(self.session.exec(ours.order_by(col(VoidRequest.id))))
 
     @cached_property
@@ -125,7 +180,7 @@ class Sheet:
 
     @cached_property
     def _view(self) -> LotView:
-        return lot_view(self.session, self.lot, self.records)
+        return lot_view(self.session, self.lot, [record.judged for record in self.records])
 
 
 def stamp_of(store: Store, lot_id: str) -> str:

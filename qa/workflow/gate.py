@@ -10,9 +10,12 @@ from qa.rules.judge import BLOCKING
 from qa.rules.obligations.phrases import some
 from qa.text import Text, listed
 from qa.workflow.access import Actor
-from qa.workflow.desk import Sheet
+from qa.workflow.changes import moved_out
+from qa.workflow.desk import Sheet, kept
 from qa.workflow.footing import shaken_lots
-from qa.workflow.packs import judged_by
+from qa.workflow.history import revisions_of
+from qa.workflow.lot_contents import Entered, with_readings
+from qa.workflow.packs import pack_version
 from qa.workflow.rejudging import judged_now
 
 _WORDS = {
@@ -73,41 +76,54 @@ def hindrances(sheet: Sheet, reviewer: Actor | None = None) -> list[Blocker]:
 
 
 def _hindrances(sheet: Sheet, reviewer: Actor | None) -> Iterator[tuple[str, dict[str, object]]]:
-    kinds, pack = sheet.specification.kinds, sheet.specification.pack
-    if not any(record.kind in kinds and kinds[record.kind].work == sheet.lot.work for record, _ in sheet.records):
-        yield "empty", {}
     if count := sum(entry.outcome is None for entry in sheet.held):
         yield "held", {"count": count}
     if count := sum(request.outcome is None for request in sheet.void_requests):
         yield "void", {"count": count}
-    if numbers := [record.no for record, _ in sheet.records if record.kind not in kinds]:
-        yield "unknown_kind", {"records": some(numbers)}
-    older = [(record, revision) for record, revision in sheet.records if revision.pack_version != pack.version]
-    now = [(record, judged_now(sheet.specification, revision)) for record, revision in older]
-    if numbers := [record.no for record, judged in now if judged and judged.verdict != record.verdict]:
-        yield "outdated", {"records": some(numbers)}
-    # A company's pack could leave out or soften this obligation. The gate does not depend on it.
-    owed = {no for obligation in sheet.obligations if obligation.blocking for no in obligation.records}
-    unclosed = [record for record, _ in sheet.records if record.verdict in BLOCKING and not sheet.closers[record.id]]
-    if numbers := [record.no for record in unclosed if record.no not in owed]:
-        yield "unclosed", {"records": some(numbers)}
-    if reviewer and _made_a_record(sheet, reviewer):
+    yield from _in_the_records(sheet).items()
+    if reviewer and reviewer.id in _authors(sheet) | {entry.author_id for entry in sheet.held}:
         yield "own_work", {}
 
 
-def _made_a_record(sheet: Sheet, reviewer: Actor) -> bool:
-    revisions = [revision for record_id in sheet.by_id for revision in sheet.history(record_id)]
+@kept
+def _in_the_records(sheet: Sheet) -> dict[str, dict[str, object]]:
+    found: dict[str, dict[str, object]] = {}
+    kinds, pack = sheet.specification.kinds, sheet.specification.pack
+    if not any(record.kind in kinds and kinds[record.kind].work == sheet.lot.work for record in sheet.records):
+        found["empty"] = {}
+    if numbers := [record.no for record in sheet.records if record.kind not in kinds]:
+        found["unknown_kind"] = {"records": some(numbers)}
+    older = with_readings(sheet.session, [record for record in sheet.records if record.pack_version != pack.version])
+    now = ((record, judged_now(sheet.specification, revision)) for record, revision in older)
+    if numbers := [record.no for record, judged in now if judged and judged.verdict != record.verdict]:
+        found["outdated"] = {"records": some(numbers)}
+    # A company's pack could leave out or soften this obligation. The gate does not depend on it.
+    owed = {no for obligation in sheet.obligations if obligation.blocking for no in obligation.records}
+    unclosed = [record for record in sheet.records if record.verdict in BLOCKING and not sheet.closers[record.id]]
+    if numbers := [record.no for record in unclosed if record.no not in owed]:
+        found["unclosed"] = {"records": some(numbers)}
+    return found
+
+
+@kept
+def _authors(sheet: Sheet) -> set[int | None]:
+    revisions: list[Entered | Revision] = [entered for record in sheet.by_id.values() for entered in record.history]
+    for record in moved_out(sheet):  # taking a record out changes the lot as much as putting one in
+        history = revisions_of(sheet.session, record.id)
+        last_here = max(revision.number for revision in history if revision.lot_id == sheet.lot.id)
+        revisions += history[: last_here + 1]  # with the revision that moved it
     if sheet.relied_on:
         revisions += sheet.session.exec(select(Revision).where(col(Revision.record_id).in_(list(sheet.relied_on))))
-    return any(revision.author_id == reviewer.id and not revision.flags.get("rejudged") for revision in revisions)
+    return {revision.author_id for revision in revisions if not revision.flags.get("rejudged")}
 
 
+@kept
 def advisories(sheet: Sheet) -> list[Advisory]:
     found = []
-    for record, revision in sheet.records:
+    for record in sheet.records:
         if record.verdict == "advisory":
-            _, kind = judged_by(sheet.session, revision)
-            rules = [finding["rule"] for finding in revision.findings if finding["status"] == "advisory"]
+            kind = pack_version(sheet.session, record.standard, record.pack_version).kinds[record.kind]
+            rules = [finding["rule"] for finding in record.judged.findings if finding["status"] == "advisory"]
             missed = listed(list(dict.fromkeys(kind.rules[rule].label for rule in rules)))
             label = Text("{kind}：{missed}", "{kind}: {missed}").format(kind=kind.label, missed=missed)
             found.append(Advisory(record.id, f"{kind.id}.{'+'.join(rules)}", label))

@@ -17,25 +17,19 @@ from qa.rules.obligations.duties import duties
 from qa.rules.obligations.order import precedences
 from qa.rules.pack import Document
 from qa.rules.specification import Specification
-from qa.workflow.judged import as_judged, judged_records
+from qa.workflow.judged import judged_records
 from qa.workflow.packs import specification_of
 from qa.workflow.welding_history import registers_with_history
 
 _IN_ONE_QUERY = 900
 
 
-def lot_view(session: Session, lot: Lot, records: Sequence[tuple[Record, Revision]] | None = None) -> LotView:
-    """`records` saves loading the lot's own a second time."""
+def lot_view(session: Session, lot: Lot, own: Sequence[JudgedRecord] | None = None) -> LotView:
+    """`own` saves loading the lot's records a second time. It leaves out the voided ones."""
     specification = specification_of(session, session.get_one(Section, lot.section_id))
     zone = session.get_one(Project, lot.project_id).zone
-    if records is None:
+    if own is None:
         own = judged_records(session, specification, col(Record.lot_id) == lot.id)
-    else:
-        own = [
-            as_judged(specification, record.id, record.no, record.kind, record.verdict, last.readings, last.findings)
-            for record, last in records
-            if not record.voided
-        ]
     elsewhere = _Neighbours(session, specification, lot, own).gather()
     registers = registers_with_history(session, specification, lot.project_id, own, ZoneInfo(zone))
     plan = LotPlan(lot.work, lot.start, lot.end, lot.zones, lot.layers)
@@ -43,7 +37,7 @@ def lot_view(session: Session, lot: Lot, records: Sequence[tuple[Record, Revisio
 
 
 class _Neighbours:
-    def __init__(self, session: Session, specification: Specification, lot: Lot, own: list[JudgedRecord]) -> None:
+    def __init__(self, session: Session, specification: Specification, lot: Lot, own: Sequence[JudgedRecord]) -> None:
         self._session, self._specification, self._lot, self._own = session, specification, lot, own
         self._found: dict[str, JudgedRecord] = {}
         # Two spellings of "in this section", so that each query can be served by one index only: SQLite

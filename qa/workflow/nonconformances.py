@@ -25,6 +25,7 @@ from qa.workflow.packs import specification_of
 from qa.workflow.remarks import remark
 from qa.workflow.voiding import record_and_lot
 
+OLDEST_FIRST = (col(Nonconformance.opened_at), col(Record.no))
 STATUSES = {
     "open": Text("未关闭", "Open"),
     "reworked": Text("返工或复测合格", "Closed by rework"),
@@ -78,18 +79,8 @@ def nonconformances_of(session: Session, project_id: int) -> list[Case]:
     """Oldest first."""
     closers = closers_of(session, project_id)
     cases = select(Nonconformance, Record).join(Record).where(col(Nonconformance.project_id) == project_id)
-    ordered = cases.order_by(col(Nonconformance.opened_at), col(Record.no))
+    ordered = cases.order_by(*OLDEST_FIRST)
     return [Case(plan, record, closers.get(record.id)) for plan, record in session.exec(ordered)]
-
-
-def sorted_out(cases: Sequence[Case], today: date) -> dict[str, list[Case]]:
-    """Open ones come oldest first, as a list of things to do; the other lists newest first."""
-    return {
-        "open": [case for case in cases if case.status == "open"],
-        "overdue": [case for case in cases if case.is_overdue(today)],
-        "closed": [case for case in reversed(cases) if case.status != "open"],
-        "all": list(reversed(cases)),
-    }
 
 
 def failures_of(session: Session, cases: Sequence[Case]) -> dict[str, tuple[Revision, Lot]]:

@@ -1,4 +1,4 @@
-"""What a stored lot or section still owes. Other lots and the registers bear on it, so it is never cached."""
+"""What a stored lot or section still owes. Other lots and the registers bear on it: see `surroundings`."""
 
 from collections.abc import Iterator
 from dataclasses import replace

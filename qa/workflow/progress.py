@@ -16,11 +16,12 @@ from qa.rules.obligations.duties import duties
 from qa.rules.specification import Specification
 from qa.text import Text
 from qa.workflow.access import Actor
+from qa.workflow.case_lists import closers_at_hand
 from qa.workflow.lookup import sections_of
 from qa.workflow.lots import works_of
 from qa.workflow.memory import Memory, chain_head
 from qa.workflow.packs import specification_of
-from qa.workflow.strip import Mark, reworked_records, with_reworks
+from qa.workflow.strip import Mark, with_reworks
 from qa.workflow.summaries import Failure, Summary, Tally, summaries_of, total
 
 AGES = (0, 3, 8, 31)  # the first day of each band
@@ -109,7 +110,6 @@ class Progress:
 
 
 _progress: Memory[Progress] = Memory()
-_reworked: Memory[frozenset[str]] = Memory()
 
 
 def project_state(session: Session, project_id: int) -> object:
@@ -128,7 +128,7 @@ def progress_of(session: Session, actor: Actor, project: Project) -> Progress:
 
 def _worked_out(session: Session, project: Project, accepted_only: bool) -> Progress:
     sections = sections_of(session, project.id)
-    reworked = _reworked_records(session, project.id)
+    reworked = frozenset(key for key, closer in closers_at_hand(session, project.id).items() if closer)
     by_section = defaultdict(list)
     for summary in summaries_of(session, project.id, accepted_only):
         by_section[summary.lot.section_id].append(summary)
@@ -143,18 +143,6 @@ def _worked_out(session: Session, project: Project, accepted_only: bool) -> Prog
         {key: kind.label for each in sections for key, kind in specification_of(session, each).kinds.items()},
         ZoneInfo(project.zone),
     )
-
-
-def _reworked_records(session: Session, project_id: int) -> frozenset[str]:
-    """A good record that reworks nothing closes nothing, so the chains are followed again only when a link changes."""
-    links = frozenset().union(*(summary.links for summary in summaries_of(session, project_id)))
-    # The exception: it can take the number of a good rework that is itself reworked, and so break that chain.
-    named = {link.reworks for link in links}
-    is_fragile = any(link.no in named and not link.blocks for link in links)
-    specifications = [specification_of(session, section) for section in sections_of(session, project_id)]
-    joined = {link for link in links if link.reworks or link.no in named}
-    key = (joined, specifications, is_fragile and chain_head(session, project_id))
-    return _reworked.recall(session, project_id, key, lambda: reworked_records(session, project_id))
 
 
 def _section(

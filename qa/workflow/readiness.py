@@ -10,10 +10,12 @@ from qa.rules.lots import Obligation
 from qa.workflow.access import COMMAND_LINE
 from qa.workflow.footing import shaken_lots
 from qa.workflow.issuing import Gap, dossiers_of, outstanding, superseded_at
+from qa.workflow.lookup import sections_of
 from qa.workflow.memory import Memory
 from qa.workflow.owed import lot_obligations
 from qa.workflow.progress import project_state
 from qa.workflow.summaries import summaries_of
+from qa.workflow.surroundings import surroundings
 
 _FEW_LOTS, _FEW_RECORDS = 20, 2000
 
@@ -25,6 +27,7 @@ class Readiness:
 
 
 _readiness: Memory[Readiness] = Memory()
+_owed: Memory[Sequence[Obligation]] = Memory()
 
 
 def readiness_of(session: Session, project: Project) -> Readiness:
@@ -44,11 +47,16 @@ def readiness_at_hand(session: Session, project: Project) -> Readiness | None:
 def _check(session: Session, project: Project) -> Readiness:
     """Accepted lots, which are most and seldom owe again, are gone through only when all else is clear."""
     lots = session.exec(select(Lot).filter_by(project_id=project.id)).all()
+    keys = {section.id: surroundings(session, section) for section in sections_of(session, project.id)}
+
+    def owed_by(lot: Lot) -> Sequence[Obligation]:
+        return _owed.recall(session, lot.id, keys[lot.section_id], lambda: lot_obligations(session, lot))
+
     shaken = {lot.id for lot, _ in shaken_lots(session, project.id)}
-    owed = {lot.id: lot_obligations(session, lot) for lot in lots if lot.state != "accepted" or lot.id in shaken}
+    owed = {lot.id: owed_by(lot) for lot in lots if lot.state != "accepted" or lot.id in shaken}
     gaps = outstanding(session, project, {lot.id: () for lot in lots} | owed)
     if not gaps and not _is_issued(session, project):
-        gaps = outstanding(session, project, owed)
+        gaps = outstanding(session, project, {lot.id: owed_by(lot) for lot in lots})
     return Readiness(gaps, owed)
 
 

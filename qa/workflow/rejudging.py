@@ -1,5 +1,9 @@
 """Brings a lot's verdicts up to its section's present specification and pack."""
 
+from typing import Any
+
+from sqlalchemy import Row
+
 from models.projects import Lot, Section
 from models.records import Revision
 from models.store import Store
@@ -14,7 +18,7 @@ from qa.workflow.packs import specification_of
 from qa.workflow.revisions import Entry, RevisionWriter
 
 
-def judged_now(specification: Specification, revision: Revision) -> Judgement | None:
+def judged_now(specification: Specification, revision: Revision | Row[Any]) -> Judgement | None:
     """None when the section no longer has the record's kind."""
     kind = specification.kinds.get(revision.data["kind"])
     return judge(specification, kind, _readings(kind, revision)) if kind else None
@@ -43,5 +47,5 @@ def judge_again(store: Store, actor: Actor, project_id: int, lot_id: str) -> tup
         return rejudge_lot(journal, lot)
 
 
-def _readings(kind: Kind, revision: Revision) -> Readings:
+def _readings(kind: Kind, revision: Revision | Row[Any]) -> Readings:
     return thaw(kind.fields, {name: value for name, value in revision.readings.items() if name in kind.fields})

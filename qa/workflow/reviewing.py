@@ -190,7 +190,7 @@ def _accept(journal: Journal, sheet: Sheet, signature: Signature, comment: str, 
 
 
 def _seen(sheet: Sheet) -> dict[str, int]:
-    return {record.id: revision.number for record, revision in sheet.records}
+    return {record.id: record.revision for record in sheet.records}
 
 
 def _keep(journal: Journal, lot: Lot, decision: str, also: Mapping[str, Any] | None = None, **columns: Any) -> Review:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from datetime import datetime
-from typing import Any, cast
+from typing import Any
 
 from sqlmodel import Session, col, select
 
@@ -11,9 +11,11 @@ from models.projects import Lot, Section
 from models.records import Record, Revision
 from models.reviews import Review
 from qa.text import Text
+from qa.workflow.judged import as_judged
 from qa.workflow.lookup import LATEST_REVISION
 from qa.workflow.lot_views import lot_view
 from qa.workflow.owed import closing_records, lot_obligations
+from qa.workflow.packs import specification_of
 from qa.workflow.revisions import named_files
 from reports.dossier.entries import read_entries
 from reports.dossier.items import items_of, told_apart
@@ -26,8 +28,12 @@ class LotFile:
         filed = read_entries(session, col(Record.lot_id) == lot.id)
         self.entries = [entry for entry in filed if not entry.voided]
         self.voided = [entry for entry in filed if entry.voided]
-        self.view = lot_view(session, lot, cast(Any, [(entry, entry) for entry in self.entries]))
-        self.specification = self.view.specification
+        self.specification = specification_of(session, self.section)
+        own = [
+            as_judged(self.specification, each.id, each.no, each.kind, each.verdict, each.readings, each.findings)
+            for each in self.entries
+        ]
+        self.view = lot_view(session, lot, own)
         self.obligations = lot_obligations(session, lot, self.view)
         # By the id of a record: the number of the passing one that has taken its place.
         self.replaced = {bad.id: good.no for bad, good in closing_records(session, lot, self.view) if good}

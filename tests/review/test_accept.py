@@ -14,7 +14,8 @@ from qa.workflow.journal import writing
 from qa.workflow.lot_states import move
 from qa.workflow.people import set_roles
 from qa.workflow.reviewing import Signature, accept_lot, accept_lots, return_lot
-from tests.review.steps import ADVISORY, FAILING, blocked_by, correct, respecify, state
+from qa.workflow.settling import dismiss_entry
+from tests.review.steps import ADVISORY, FAILING, blocked_by, correct, last_held, respecify, state
 from tests.support.reviews import EXAMINED, accept, sampled, submit
 from tests.support.site import joint
 
@@ -106,6 +107,23 @@ def test_nobody_accepts_a_lot_in_which_they_touched_a_record(site):
     assert blocked_by(site) == {"own_work"}
 
 
+def test_nor_one_that_they_moved_a_failure_out_of(site):
+    sampled(site)
+    failure = site.record(joint("RJ-9", **FAILING)).id
+    set_roles(site.store, COMMAND_LINE, site.project.id, "supervisor", ["supervisor", "inspector"])
+    correct(site, failure, by="supervisor", lot=site.add_lot(end=400))
+    assert blocked_by(site) == {"own_work"}
+
+
+def test_nor_one_from_which_their_own_entry_was_set_aside(site):
+    sampled(site)
+    submit(site)
+    set_roles(site.store, COMMAND_LINE, site.project.id, "supervisor", ["supervisor", "inspector"])
+    site.record(joint("RJ-9", **FAILING), by="supervisor")
+    dismiss_entry(site.store, site.actor("supervisor"), site.project.id, last_held(site).id, "误录")
+    assert blocked_by(site) == {"own_work"}
+
+
 def test_rejudging_is_not_making_a_record(site):
     first, *_ = sampled(site)
     set_roles(site.store, COMMAND_LINE, site.project.id, "supervisor", ["supervisor", "admin"])
@@ -171,7 +189,7 @@ def test_the_state_moves_only_from_the_version_that_was_read(site):
 def test_clean_lots_are_accepted_together_or_not_at_all(site):
     lots = [site.lot, site.add_lot(start=200, end=400), site.add_lot(start=400, end=600)]
     for number, lot in enumerate(lots):
-        sampled(site, lot=lot, first=10 * number)
+        sampled(site, lot=lot, first=10 * number, drawn=True)
     site.record(joint("RJ-99", chainage=410), lots[2], flags={"clock_skew_s": 4000})
     stamps = {lot.id: submit(site, lot) for lot in lots}
     together = (site.store, site.actor("supervisor"), site.project.id)

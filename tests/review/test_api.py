@@ -59,7 +59,7 @@ def test_held_entries_and_requests_to_void_are_settled(site):
 
 
 def test_odd_bodies_are_refused_and_clean_lots_are_accepted_together(site):
-    sampled(site)
+    sampled(site, drawn=True)
     stamp, client, lot = submit(site), site.api("supervisor"), f"/api/v1{lot_url(site)}"
     odd = [None, [], {"stamp": 1}, {"stamp": "\ud800\0"}, {"stamp": stamp, "comments": {"\0\ud800": "x"}}]
     odd += [{"stamp": stamp, "signature": "\ud800"}, {"stamp": stamp, "comments": {"a": None}}]

@@ -32,7 +32,7 @@ def test_a_page_number_beyond_either_end_gives_that_end():
 def test_the_queue_is_oldest_first_and_clean_lots_are_accepted_together(site):
     lots = [site.lot, site.add_lot(start=200, end=400), site.add_lot(start=400, end=600)]
     for number, lot in enumerate(lots):
-        sampled(site, lot=lot, first=10 * number)
+        sampled(site, lot=lot, first=10 * number, drawn=True)
     site.record(joint("RJ-99", chainage=410), lots[2], flags={"clock_skew_s": 4000})
     for lot in reversed(lots):
         submit(site, lot)

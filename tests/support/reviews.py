@@ -4,6 +4,7 @@ from models.projects import Lot
 from qa.workflow.desk import stamp_of
 from qa.workflow.registers import entries_of
 from qa.workflow.reviewing import Signature, accept_lot
+from qa.workflow.sampling import draw_samples
 from qa.workflow.submitting import submit_lot
 from tests.support.registers import register_crew
 from tests.support.site import joint
@@ -11,18 +12,27 @@ from tests.support.site import joint
 EXAMINED = {"bead_removal": "pass", "bend_back": "pass"}
 
 
-def sampled(site, count=3, lot=None, first=1):
-    """Passing joints RJ-<first> onward, a tenth of them examined, so that the lot owes nothing. Returns their ids."""
+def sampled(site, count=3, lot=None, first=1, drawn=False):
+    """Passing joints RJ-<first> onward, a tenth of them examined, so that the lot owes nothing. Returns their ids.
+
+    The examined ones are chosen by hand, which is worth a look, unless `drawn`: then the lot is clean.
+    """
     lot = lot or site.lot
     with site.store.reading() as session:
         registered = entries_of(session, site.project.id)
     if not registered:
         register_crew(site)
-    joints = [
-        joint(f"RJ-{first + n}", chainage=str(lot.start + n % 100), cooling_min=20 + n, **({} if n % 10 else EXAMINED))
-        for n in range(count)
-    ]
-    return [site.record(data, lot).id for data in joints]
+    joints = {}
+    for n in range(count):
+        results = {} if drawn or n % 10 else EXAMINED
+        data = joint(f"RJ-{first + n}", chainage=str(lot.start + n % 100), cooling_min=20 + n, **results)
+        joints[site.record(data, lot).id] = data
+    if drawn:
+        draws = draw_samples(site.store, site.actor("inspector"), site.project.id, lot.id)
+        for key in {key for draw in draws for key in draw.drawn}:
+            receipt = site.record(joints[key] | EXAMINED, lot, id=key, base_revision=1, reason="抽检")
+            assert receipt.status == "stored"
+    return list(joints)
 
 
 def submit(site, lot=None):

@@ -5,8 +5,8 @@ from typing import Any
 from marshmallow import Schema, fields, validate
 
 from models.projects import LOT_STATES
+from qa.workflow.desk import Sheet
 from qa.workflow.lookup import find_lot, require_readable
-from qa.workflow.owed import lot_obligations
 from qa.workflow.summaries import Summary, summaries_of
 from web.access import allow
 from web.api import Blueprint
@@ -79,10 +79,10 @@ def show(lot_id: str) -> dict[str, Any]:
     """
     lot = find_lot(db(), project().id, lot_id.lower())
     require_readable(actor(), lot)
-    summary = next(summary for summary in summaries_of(db(), project().id) if summary.lot.id == lot.id)
+    sheet = Sheet.recalled(db(), lot)
     # What an accepted lot has come to owe since can name records of lots that an owner may not read.
-    owed = lot_obligations(db(), lot) if actor().can("read", project().id) else []
-    return lot.model_dump() | _listed(summary) | {"obligations": owed}
+    owed = sheet.obligations if actor().can("read", project().id) else []
+    return lot.model_dump() | {"verdicts": sheet.verdicts, "obligations": owed}
 
 
 def _listed(summary: Summary) -> dict[str, Any]:

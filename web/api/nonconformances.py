@@ -6,7 +6,8 @@ from zoneinfo import ZoneInfo
 from marshmallow import Schema, fields, validate
 
 from models.columns import now
-from qa.workflow.nonconformances import STATUSES, Remedy, nonconformances_of, plan_remedy, sorted_out
+from qa.workflow.case_lists import case_lists, cases_of
+from qa.workflow.nonconformances import STATUSES, Remedy, plan_remedy
 from web.access import allow
 from web.api import Blueprint, ErrorSchema
 from web.api.paging import PageQuery, page_of, paged
@@ -48,7 +49,8 @@ class NonconformanceSchema(Schema):
 def index(query: dict[str, Any]) -> dict[str, Any]:
     """List nonconformances: open and overdue ones oldest first, the others newest first"""
     today = now().astimezone(ZoneInfo(project().zone)).date()
-    return paged(sorted_out(nonconformances_of(db(), project().id), today)[query["status"]], query)
+    page = paged(case_lists(db(), project().id, today)[query["status"]], query)
+    return page | {"items": cases_of(db(), project().id, page["items"])}
 
 
 @blueprint.put("/projects/<code>/nonconformances/<record_id>")

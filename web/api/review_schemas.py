@@ -133,7 +133,9 @@ class AdvisorySchema(Schema):
 class SignalSchema(Schema):
     sort = fields.String(required=True, metadata={"enum": list(SIGNALS)})
     label = Words(required=True)
-    record_id = fields.String(required=True, data_key="record")
+    record_id = fields.String(
+        required=True, allow_none=True, data_key="record", metadata={"description": "Null for the lot as a whole."}
+    )
     detail = Words(required=True)
 
 

@@ -44,7 +44,7 @@ def queue(query: dict[str, Any]) -> dict[str, Any]:
 @allow("read")
 def desk(lot_id: str) -> dict[str, Any]:
     """Read all that a decision on a lot rests on, and get its stamp"""
-    sheet, names = Sheet(db(), find_lot(db(), project().id, lot_id)), user_names(db())
+    sheet, names = Sheet.recalled(db(), find_lot(db(), project().id, lot_id)), user_names(db())
     briefing, reviewer = Briefing(sheet), actor() if actor().can("review", project().id) else None
     return {
         "state": sheet.lot.state,

@@ -1,7 +1,5 @@
 """The list of lots, and one lot's page."""
 
-from collections import Counter
-
 from flask import Blueprint, g, render_template, request
 
 from forms.scalars import Unreadable, read_chainage
@@ -13,6 +11,7 @@ from qa.workflow.footing import shaken_lots
 from qa.workflow.gate import hindrances
 from qa.workflow.held import count_waiting
 from qa.workflow.lookup import find_lot, require_readable, sections_of, user_names
+from qa.workflow.lot_contents import with_readings
 from qa.workflow.lot_lists import LotFilter, lots_page
 from qa.workflow.lots import zones_of
 from qa.workflow.packs import current_pack
@@ -48,20 +47,24 @@ def index() -> str:
 def show(lot_id: str) -> str:
     lot = find_lot(db(), project().id, lot_id)
     require_readable(actor(), lot)
-    sheet, accepted = Sheet(db(), lot), lot.state == "accepted"
+    sheet, accepted = Sheet.recalled(db(), lot), lot.state == "accepted"
     briefing = Briefing(sheet)
     reviewer = actor() if lot.state == "submitted" and actor().can("review", project().id) else None
+    exceptions = page_of(briefing.concerns, request.args.get("exceptions", 1, type=int))
+    passes = page_of(briefing.passes, showing.page_number(), _PASSES_A_PAGE)
+    shown = [*(concern.record for concern in exceptions.items), *passes.items]
     return render_template(
         "lots/show.html",
         lot=lot,
         sheet=sheet,
         briefing=briefing,
-        passes=page_of(briefing.passes, showing.page_number(), _PASSES_A_PAGE),
+        exceptions=exceptions,
+        passes=passes,
+        tables=showing.by_kind(with_readings(db(), passes.items)),
         hindrances=[] if accepted else hindrances(sheet, reviewer),
         shaken=[why for shaken, why in shaken_lots(db(), project().id) if shaken.id == lot.id] if accepted else [],
-        verdicts=Counter(record.verdict for record, _ in sheet.records),
         zones=zones_of(sheet.specification, lot.work),
-        arrived=arrived_files(sheet),
+        arrived=arrived_files(db(), project().id, [file for record in shown for file in record.files]),
         names=user_names(db()),
     )
 

@@ -5,8 +5,9 @@ from zoneinfo import ZoneInfo
 from flask import Blueprint, render_template, request
 
 from models.columns import now
-from qa.workflow.nonconformances import failures_of, nonconformances_of, sorted_out
-from qa.workflow.paging import page_of
+from qa.workflow.case_lists import case_lists, cases_of
+from qa.workflow.nonconformances import failures_of
+from qa.workflow.paging import Page, page_of
 from web.access import allow
 from web.context import db, project
 from web.showing import page_number
@@ -18,16 +19,17 @@ blueprint = Blueprint("nonconformances", __name__)
 @allow("read")
 def index() -> str:
     moment = now().astimezone(ZoneInfo(project().zone))
-    lists = sorted_out(nonconformances_of(db(), project().id), moment.date())
+    lists = case_lists(db(), project().id, moment.date())
     status = request.args.get("status", "")
     status = status if status in lists else "open" if lists["open"] else "all"
     page = page_of(lists[status], page_number())
+    cases = cases_of(db(), project().id, page.items)
     return render_template(
         "nonconformances/index.html",
-        page=page,
+        page=Page(cases, page.number, page.total),
         status=status,
-        counts={key: len(cases) for key, cases in lists.items()},
-        failures=failures_of(db(), page.items),
+        counts={key: len(ids) for key, ids in lists.items()},
+        failures=failures_of(db(), cases),
         now=moment,
         today=moment.date(),
     )

@@ -31,7 +31,7 @@ def together() -> ResponseReturnValue:
         chosen = list(dict.fromkeys(request.args.getlist("lots")))
         if len(chosen) > MOST_TOGETHER:
             g.refusal = Refusal(HOW_MANY_TOGETHER)
-        sheets = [Sheet(db(), find_lot(db(), project().id, lot_id)) for lot_id in chosen[:MOST_TOGETHER]]
+        sheets = [Sheet.recalled(db(), find_lot(db(), project().id, lot_id)) for lot_id in chosen[:MOST_TOGETHER]]
         clean = [sheet for sheet in sheets if needs_no_reading(sheet, actor())]
         return render_template("queue/together.html", clean=clean, left_out=[s for s in sheets if s not in clean])
 
