@@ -47,6 +47,7 @@ _DIFFERS = Text(
     "此编号已有记录，但以下内容不同：{labels}。如属更正，请填写更正原因；否则请改用新编号。",
     "A record has this number, but differs in: {labels}. Give a reason to correct it, or renumber.",
 )
+_CHANGES = Text("将更正：{labels}。", "This changes: {labels}.")
 _CLOSED = Text("检验批 {no} 的状态是“{state}”，不能再记录。", "Lot {no} takes no more records. Its state is: {state}.")
 
 
@@ -55,6 +56,11 @@ class _Stored(NamedTuple):
     lot_id: str
     revision: int
     readings: dict[str, Any]
+    flags: dict[str, Any]
+
+    @property
+    def is_from_a_sheet(self) -> bool:
+        return "row" in self.flags.get("source", {})
 
 
 @dataclass(slots=True)
@@ -140,7 +146,8 @@ class _Planner:
         execute = self.session.connection().execute
         known = set(execute(select(Record.id).where(col(Record.id).in_([row.id for row in placed]))).scalars())
         columns = (Record.section_id, Record.kind, Record.no, Record.id, Record.lot_id, Record.revision)
-        query = select(*columns, Revision.readings).join(Revision, LATEST_REVISION)  # type: ignore[call-overload]
+        query = select(*columns, Revision.readings, Revision.flags)  # type: ignore[call-overload]
+        query = query.join(Revision, LATEST_REVISION)
         query = query.where(col(Record.project_id) == self.project.id, ~col(Record.voided))
         namesakes = defaultdict(list)
         for section_id, kind, no, *stored in execute(query.where(col(Record.no).in_({r.checked.no for r in placed}))):
@@ -169,11 +176,13 @@ class _Planner:
         return PlannedRow(record, specification, checked, lot, id=record_id)
 
     def _decide(self, row: PlannedRow, namesakes: list[_Stored], imported_before: bool, first: PlannedRow) -> None:
-        differences = {stored.id: _differences(row, stored.readings) for stored in namesakes}
+        differences = {stored.id: _differences(row, stored.readings, blanks=False) for stored in namesakes}
+        # An unchanged row may undo another import, but never what somebody has entered since.
+        may_undo = bool(namesakes) and all(stored.is_from_a_sheet for stored in namesakes)
         if same := next((stored for stored in namesakes if not differences[stored.id]), None):
             row.outcome, row.id, row.lot = "present", same.id, self.lots[same.lot_id]
-        elif imported_before and not (namesakes and self.reason):
-            row.outcome, row.why, row.differs = "present", _CHANGED_SINCE, bool(namesakes)
+        elif imported_before and not (may_undo and self.reason):
+            row.outcome, row.why, row.differs = "present", _CHANGED_SINCE, may_undo
         elif first is not row:
             if not _differences(row, plain(first.checked.readings)):
                 row.outcome, row.id = "error" if first.outcome == "error" else "present", ""
@@ -184,16 +193,16 @@ class _Planner:
             row.outcome = "new"
         elif self.reason and len(namesakes) == 1:
             self._correct(row, namesakes[0])
+            row.why = _CHANGES.format(labels=listed(differences[row.id])) if row.outcome == "correction" else None
         else:
             row.why, row.differs = _DIFFERS.format(labels=listed(differences[namesakes[0].id])), True
         if row.outcome in ("new", "correction") and row.lot and row.lot.state not in RECORDING_STATES:
             row.outcome, row.why = "error", _CLOSED.format(no=row.lot.no, state=LOT_STATES[row.lot.state])
 
     def _correct(self, row: PlannedRow, stored: _Stored) -> None:
-        """The record keeps its photos, and the readings that the table has no column for, and is judged with them."""
+        """The record keeps its photos, and each reading that the row does not give, and is judged with them."""
         earlier = self.session.get_one(Revision, (stored.id, stored.revision)).data
-        kept = {name: value for name, value in earlier.items() if name not in row.source.table.field_names}
-        row.source.data = kept | row.source.data
+        row.source.data = earlier | row.source.data
         row.lot, row.id, row.base_revision, row.differs = self.lots[stored.lot_id], stored.id, stored.revision, True
         row.checked = self._checked(row.specification, row.source)
         row.outcome = "error" if row.checked.problems else "correction"
@@ -203,8 +212,8 @@ class _Planner:
         return replace(checked, findings=[finding for finding in checked.findings if finding["status"] != "pass"])
 
 
-def _differences(row: PlannedRow, stored: dict[str, Any]) -> list[Text]:
-    """Only in what the table has columns for: the record may have gained other readings since."""
+def _differences(row: PlannedRow, stored: dict[str, Any], blanks: bool = True) -> list[Text]:
+    """Only in the table's columns, and without `blanks` only in those filled in: a record gains readings later."""
     table, given = row.source.table, plain(row.checked.readings)
     labels = []
     for name in table.field_names:
@@ -213,6 +222,6 @@ def _differences(row: PlannedRow, stored: dict[str, Any]) -> list[Text]:
             ours, theirs = datetime.fromisoformat(ours), datetime.fromisoformat(theirs)
         if isinstance(theirs, list | dict):  # an empty list or row leaves no trace in a sheet
             theirs = ([item for item in theirs if item != {}] if isinstance(theirs, list) else theirs) or None
-        if ours != theirs:
+        if ours != theirs and (blanks or ours is not None):
             labels.append(table.kind.fields[name].label)
     return labels

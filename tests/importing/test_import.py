@@ -105,6 +105,17 @@ def test_importing_again_does_not_undo_a_later_correction(site, run):
     assert "since been corrected" in again.stdout
 
 
+def test_a_reason_for_one_row_undoes_no_finding_entered_since_on_others(site, run):
+    run(joints({"翻边切除": ""}, {"翻边切除": ""}, {"翻边切除": ""}), "--yes")
+    ids = {revision.data["no"]: revision for revision in every(site, Revision)}
+    for no, found in (("J1", {"plate_c": "190"}), ("J2", {"bead_removal": "fail"})):
+        site.record(ids[no].data | found, id=ids[no].record_id, base_revision=1, reason="现场复核")
+    mended = {"翻边切除": "", "吸热时间": "160"}
+    said = run(joints({"翻边切除": ""}, mended, mended), "--yes", "--correct", "抄错").stdout
+    assert {record.no: record.verdict for record in every(site, Record)} == {"J1": "fail", "J2": "fail", "J3": "pass"}
+    assert "Corrected: 2" in said and "This changes: Soak time." in said
+
+
 def test_a_mapping_is_remembered_with_its_unit(site, run):
     run(joints({"焊接压力": None, "油压": "13"}), "--yes", "--map", "油压=gauge_mpa:bar")
     run(joints({"编号": "J2", "焊接压力": None, "油压": "13"}), "--yes")
