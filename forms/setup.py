@@ -59,7 +59,7 @@ def read_section_details(form: Mapping[str, str], standard: str, home: Path) -> 
     given: dict[str, Any] = {}
     for path, value in form.items():
         name, _, member = path.partition(".")
-        if is_blank(value) or name in ("limits", "csrf_token", *_NAME, *_SPAN):
+        if is_blank(value) or name in ("limits", "csrf_token", "as_read", *_NAME, *_SPAN):
             continue
         if not member:
             given[name] = value

@@ -9,6 +9,7 @@ from sqlmodel import col, select
 from models.projects import Lot, Section
 from models.records import Record
 from models.store import Store
+from qa import exact_json
 from qa.errors import Conflict, Refusal
 from qa.rules.chainage import format_chainage
 from qa.rules.decimals import plain
@@ -21,6 +22,11 @@ from qa.workflow.journal import Journal, writing
 from qa.workflow.lookup import find_section
 from qa.workflow.packs import keep_pack
 from qa.workflow.rejudging import rejudge_lot
+
+_CHANGED = Text(
+    "打开本页之后，该管段已被修改，本次未保存。请在新页面中重新打开该管段，再作修改。",
+    "The section changed after you opened this form, so nothing was saved. Open it afresh, and make your change there.",
+)
 
 
 @dataclass(frozen=True)
@@ -61,10 +67,20 @@ def add_section(store: Store, actor: Actor, project_id: int, details: SectionDet
     return section
 
 
-def change_section(store: Store, actor: Actor, project_id: int, section_id: int, details: SectionDetails) -> Rejudged:
-    """The project's own limits are changed on their own, and stay as they are here."""
+def section_stamp(section: Section) -> str:
+    """Names all that the section's form shows, and so would put back."""
+    shown = {name: value for name, value in section.specification.items() if name != "limits"}
+    return exact_json.digest([section.name, section.start, section.end, shown])[:16]
+
+
+def change_section(
+    store: Store, actor: Actor, project_id: int, section_id: int, details: SectionDetails, as_read: str = ""
+) -> Rejudged:
+    """The project's own limits stay as they are. With `as_read`, only while the section still has that stamp."""
     with writing(store, actor, project_id, "manage") as journal:
         section = find_section(journal.session, project_id, section_id)
+        if as_read and as_read != section_stamp(section):
+            raise Conflict(_CHANGED)
         _check(journal, details, section)
         section.sqlmodel_update(details.place)
         journal.log("section.changed", section.id, **plain(details.place))

@@ -62,6 +62,15 @@ def test_a_changed_specification_rejudges_open_lots_and_leaves_accepted_ones(sit
     assert "No record needed judging again" in edit(site, sdr=9).text
 
 
+def test_a_form_opened_before_a_procedure_was_entered_does_not_remove_it(site):
+    page = site.client("admin").get(f"/projects/P1/sections/{site.section.id}/edit").text
+    as_read = page.partition('name="as_read" value="')[2].partition('"')[0]
+    edit(site, as_read=as_read, **{f"procedure.{name}": value for name, value in PROCEDURE.items()})
+    refused = edit(site, as_read=as_read, name="新名称")
+    assert refused.status_code == 409 and 'value="新名称"' in refused.text
+    assert "procedure" in site.get(Section, site.section.id).specification
+
+
 def test_rejudging_does_not_outdate_a_tablets_copy(site):
     first = site.record(joint())
     edit(site, sdr=9)

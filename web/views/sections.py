@@ -7,7 +7,7 @@ from forms.setup import read_section_details
 from qa.rules.catalogue import find_pack, usable_packs
 from qa.workflow.lookup import find_section
 from qa.workflow.packs import current_pack
-from qa.workflow.sections import add_section, change_section, remove_section
+from qa.workflow.sections import add_section, change_section, remove_section, section_stamp
 from web.access import allow
 from web.context import actor, db, language, project, store, t
 from web.posting import form_page
@@ -34,15 +34,15 @@ def new() -> ResponseReturnValue:
 @allow("manage")
 def edit(section_id: int) -> ResponseReturnValue:
     section = find_section(db(), project().id, section_id)
-    pack = current_pack(db(), section.standard)
+    pack, as_read = current_pack(db(), section.standard), request.form.get("as_read") or section_stamp(section)
 
     def change() -> ResponseReturnValue:
         details = read_section_details(request.form, pack.id, store().home)
-        rejudged = change_section(store(), actor(), project().id, section_id, details)
+        rejudged = change_section(store(), actor(), project().id, section_id, details, as_read)
         flash(t("已保存。", "Saved. ") + rejudged.summary(language()))
         return redirect(url_for("projects.settings"))
 
-    return form_page(lambda: render_template("sections/form.html", pack=pack, section=section), change)
+    return form_page(lambda: render_template("sections/form.html", pack=pack, section=section, as_read=as_read), change)
 
 
 @blueprint.post("/<int:section_id>/remove")
