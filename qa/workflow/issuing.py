@@ -31,7 +31,7 @@ LOST_FILE = Text(
     "The stored file {sha256} is missing from the data folder. Run pipeqa verify, and restore it from a backup.",
 )
 # Any event but these ends an issue's standing, so a new sort of change errs on the safe side.
-_OF_NO_BEARING = ("dossier.", "roles.", "file.", "record.held", "held.", "import.")
+_OF_NO_BEARING = ("dossier.", "roles.", "file.", "record.held", "held.")
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from itertools import groupby
 
 from models.projects import LOT_STATES
 from models.reviews import DECISIONS
+from qa.rules.judge import BLOCKING
 from qa.rules.obligations.quotas import Quota, quotas
 from qa.rules.wording import BLANK, ITEM_LABELS, VERDICT_LABELS
 from qa.text import say
@@ -106,6 +107,8 @@ def _results(paper: Paper, filed: LotFile, item: Item) -> Row:
         observed += paper.t("\n另 {count} 点已返工", "\n{count} more reworked", count=reworked)
     worst = next((status for status in ("fail", "incomplete", "advisory") if statuses[status]), "pass")
     finding = paper.t("合格", "Accepted") if worst == "pass" else paper.t("△ 已说明", "△ With reason")
+    if worst in BLOCKING:  # the rework that closed it has changed since the lot was accepted
+        finding = VERDICT_SIGNS[worst] + VERDICT_LABELS[worst](paper.language)
     total = len(item.standing)
     return [
         observed,

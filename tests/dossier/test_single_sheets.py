@@ -1,3 +1,4 @@
+from tests.review.steps import correct
 from tests.support.dossiers import Reader
 from tests.support.reviews import accept, sampled
 from tests.support.site import joint
@@ -12,6 +13,16 @@ def test_a_record_and_a_lot_print_by_themselves_with_room_to_sign(site):
     lot = Reader(client.get(f"/projects/P1/lots/{site.lot.id}/sheet.pdf?lang=zh").data)
     assert lot.has("管道连接检验批质量验收记录", "主控项目", "尚未验收", "未了事项", "监理工程师")
     assert lot.has("热熔对接记录表", 'RJ/1 "甲"')
+
+
+def test_a_failure_that_is_open_again_is_not_printed_as_accepted_with_a_reason(site):
+    sampled(site)
+    site.record(joint("RJ-9", plate_c=190))
+    rework = site.record(joint("RJ-9R", reworks="RJ-9"), site.add_lot(end=400))
+    accept(site)
+    correct(site, rework.id, plate_c=190)
+    sheet = Reader(site.client("owner").get(f"/projects/P1/lots/{site.lot.id}/sheet.pdf").data)
+    assert sheet.has("× 3/4 75.0% × Fail") and not sheet.has("With reason")
 
 
 def test_a_record_with_no_readings_prints_what_it_lacks(site):
