@@ -1,5 +1,6 @@
 """Takes in entries: each is stored, known already, kept for a person to settle, or refused. None is lost."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
@@ -104,7 +105,9 @@ class _Intake:
     def __init__(self, journal: Journal, entries: Sequence[Entry], read: Reader) -> None:
         self.journal, self.session, self.read = journal, journal.session, read
         self.writer = RevisionWriter(journal)
-        self.stored: set[str] = set()
+        self.authors: dict[str, set[int | None]] = defaultdict(set)  # of what is stored now, by record
+        self.made: set[str] = set()
+        self.unmended: dict[str, set[str]] = defaultdict(set)  # digests that nothing stored has followed, by record
         self.histories: dict[str, _History] = {}
         earlier = self.session.connection().execute(_EARLIER, {"ids": [entry.id for entry in entries]})
         for record_id, *place, digest, verdict in earlier:
@@ -127,6 +130,7 @@ class _Intake:
             kind, readings = self.read(specification, entry.data, zone)
         except Refusal as refusal:
             self._hold(entry, "unreadable")
+            self.unmended[entry.id].add(digest)
             return Receipt.refused(entry.id, refusal.problems)
 
         left = self.places[history.lot_id][0] if history else lot  # a correction may move a record to another lot
@@ -140,7 +144,10 @@ class _Intake:
         self.writer.touch(left)
         history.lot_id = lot.id
         history.revisions.append((digest, verdict))
-        self.stored.add(entry.id)
+        self.authors[entry.id].add(entry.author_id or self.journal.actor.id)
+        self.unmended.pop(entry.id, None)
+        if len(history.revisions) == 1:
+            self.made.add(entry.id)
         return Receipt(entry.id, "stored", len(history.revisions), verdict)
 
     def _hold(self, entry: Entry, cause: str) -> Receipt:
@@ -161,10 +168,17 @@ class _Intake:
         revision, verdict = (len(history.revisions), history.revisions[-1][1]) if history else (None, None)
         return Receipt(entry.id, "conflict", revision, verdict, cause)
 
+    def _is_mended(self, held: HeldEntry) -> bool:
+        """Neither an earlier entry nor somebody else's correction says what an unreadable correction meant to."""
+        answers_it = held.record_id in self.made or held.author_id in self.authors[held.record_id]
+        return answers_it and held.digest not in self.unmended[held.record_id]
+
     def finish(self) -> None:
         waiting = self.session.connection().execute(_UNREADABLE, {"project": self.journal.project_id}).all()
-        for key in [key for key, record_id in waiting if record_id in self.stored]:
+        for key in [key for key, record_id in waiting if record_id in self.authors]:
             held = self.session.get_one(HeldEntry, key)
+            if not self._is_mended(held):
+                continue
             held.outcome, held.settled_at = "resent", self.journal.at
             self.journal.log("held.resent", held.record_id, entry=held.id, digest=held.digest)
             self.writer.touch(self.session.get_one(Lot, held.lot_id))

@@ -122,3 +122,13 @@ def test_a_mended_record_settles_its_own_projects_entry_only_and_that_lot_knows(
     sync(site, bad | {"data": joint(), "lot": other_lot.id})
     assert {held.record_id: held.outcome for held in rows(site, HeldEntry)} == {bad["id"]: "resent", taken["id"]: None}
     assert site.get(Lot, site.lot.id).version == version + 2
+
+
+def test_an_unreadable_correction_is_settled_only_by_its_authors_later_entry(site):
+    first = item(site, joint())
+    bad = first | {"base_revision": 1, "data": joint(plate_c=190, soak_s="long")}
+    assert [result["status"] for result in sync(site, first, bad)] == ["stored", "refused"]
+    assert sync(site, bad | {"data": joint(notes="补记")}, by="admin")[0]["status"] == "stored"
+    assert [held.outcome for held in rows(site, HeldEntry)] == [None]
+    sync(site, bad | {"base_revision": 2, "data": joint(plate_c=190)})
+    assert [held.outcome for held in rows(site, HeldEntry)] == ["resent"]
