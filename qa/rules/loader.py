@@ -84,12 +84,16 @@ def _works(labels: Entry, kinds: list[Document], heading: Entry) -> list[Documen
 
 
 def _required_document(entry: Entry, vocabulary: Vocabulary, kinds: list[Document]) -> Document:
-    entry.allow(("when", "works"), required=("id", "clause", "label"))
+    entry.allow(("when", "works", "kinds"), required=("id", "clause", "label"))
     document: Document = {"id": entry.string("id"), "clause": entry.string("clause"), "label": entry.text("label")}
     if "works" in entry:
         document["works"] = entry.strings("works")
         if unknown := set(document["works"]) - {kind["work"] for kind in kinds}:
             raise entry.fault(f"no kind of this pack has the work `{min(unknown)}`")
+    if "kinds" in entry:
+        document["kinds"] = entry.strings("kinds")
+        if unknown := set(document["kinds"]) - {kind["id"] for kind in kinds}:
+            raise entry.fault(f"this pack has no kind `{min(unknown)}`")
     if "when" in entry:
         document["when"] = formula(entry, "when", vocabulary)
     return document

@@ -1,5 +1,6 @@
 """The documents that a project's standards require, and those that it has."""
 
+from collections import Counter
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -7,8 +8,8 @@ from typing import Any
 from sqlmodel import Session, col, func, select
 
 from models.documents import Document, Exemption
-from models.projects import Lot, Section
 from models.records import Record
+from models.reviews import VoidRequest
 from models.store import Store
 from qa.errors import Conflict, Refusal
 from qa.rules.evaluate import compiled
@@ -43,7 +44,7 @@ class Requirement:
     standard: Text
     clause: str
     label: Text
-    works: list[Text]  # whose records supply it, if any can
+    works: list[Text]  # the sorts of work, or kinds, whose records supply it, if any can
     records: int
     documents: list[Document]
     exemption: Exemption | None
@@ -73,29 +74,31 @@ def required_documents(session: Session, project_id: int) -> list[Requirement]:
             if "when" in entry and specification.evaluate(compiled(entry["when"])) is False:
                 continue
             key, works = f"{pack.id}.{entry['id']}", entry.get("works", [])
+            named = [pack.kinds[kind] for kind in entry.get("kinds", [])]
+            supplying = [kind for kind in pack.kinds.values() if kind.work in works or kind in named]
             required[key] = Requirement(
                 key,
                 pack.code,
                 entry["clause"],
                 Text(**entry["label"]),
-                [pack.works[work] for work in works if work in pack.works],
-                sum(counts.get((pack.id, work), 0) for work in works),
+                [*(pack.works[work] for work in works if work in pack.works), *(kind.label for kind in named)],
+                sum(counts[pack.id, kind.id] for kind in supplying),
                 [document for document in documents if document.requirement == key],
                 exemptions.get(key),
             )
     return list(required.values())
 
 
-def _record_counts(session: Session, project_id: int) -> dict[tuple[str, str], int]:
-    counted = (
-        select(Section.standard, Lot.work, func.count())
-        .select_from(Record)
-        .join(Lot, col(Lot.id) == Record.lot_id)
-        .join(Section, col(Section.id) == Lot.section_id)
-        .where(col(Record.project_id) == project_id, ~col(Record.voided))
-        .group_by(col(Section.standard), col(Lot.work))
-    )
-    return {(standard, work): count for standard, work, count in session.exec(counted)}
+def _record_counts(session: Session, project_id: int) -> Counter[tuple[str, str]]:
+    """By standard and kind. All less the voided, since an index can count all without reading a record."""
+    standards = {section.id: section.standard for section in sections_of(session, project_id)}
+    counted = select(Record.section_id, Record.kind, func.count()).group_by(col(Record.section_id), col(Record.kind))
+    voided = select(VoidRequest.record_id).filter_by(project_id=project_id, outcome="voided")
+    counts: Counter[tuple[str, str]] = Counter()
+    for sign, which in ((1, col(Record.section_id).in_(list(standards))), (-1, col(Record.id).in_(voided))):
+        for section_id, kind, count in session.exec(counted.where(which)):
+            counts[standards[section_id], kind] += sign * count
+    return counts
 
 
 def add_document(store: Store, actor: Actor, project_id: int, upload: Upload, details: DocumentDetails) -> Document:

@@ -9,8 +9,9 @@ from qa.errors import Refusal
 from qa.workflow.attachments import Upload, keep_photo
 from qa.workflow.documents import documents_of, required_documents
 from qa.workflow.issuing import outstanding
+from qa.workflow.voiding import decide_void, request_void
 from tests.support.dossiers import Reader, build, picture
-from tests.support.site import joint
+from tests.support.site import IRRIGATION, joint
 
 PAGE = "/projects/P1/documents"
 
@@ -121,3 +122,16 @@ def test_photos_are_upright_shrunk_and_captioned_and_an_absent_one_is_named(site
     site.store.files.path(photo.sha256).unlink()
     with pytest.raises(Refusal, match=r"a\.jpg.*missing from the data folder"):
         build(site)
+
+
+def test_only_the_kind_that_an_item_means_supplies_it(site):
+    def states():
+        found = {item.key: item.state for item in read(site, required_documents)}
+        return found["gbt-50989.pressure_tests"], found["gbt-50989.closed_water_tests"]
+
+    lot = site.add_lot("testing", section=site.add_section(IRRIGATION))
+    test = site.record({"kind": "pressure_test", "no": "SY-1"}, lot)
+    assert states() == ("present", "missing")
+    request = request_void(site.store, site.actor("inspector"), site.project.id, test.id, "误录")
+    decide_void(site.store, site.actor("supervisor"), site.project.id, request.id, consent=True)
+    assert states() == ("missing", "missing")

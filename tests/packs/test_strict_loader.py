@@ -34,6 +34,7 @@ KIND, TABLE, OWED = "drain_laying.yaml", "tables/slopes.csv", "obligations.yaml"
         ("pack.yaml", "water_test]", "water_test, manhole]", "manhole.yaml: it cannot be read"),
         ("pack.yaml", ", water_test]", "]", "water_test.yaml: this file is not among the `kinds`"),
         ("pack.yaml", "water_test]", "water_test, water_test]", "listed twice"),
+        ("pack.yaml", "works: [testing]", "kinds: [tests]", "this pack has no kind `tests`"),
         ("pack.yaml", "works: [testing]", "works: [tests]", "no kind of this pack has the work `tests`"),
         ("pack.yaml", "  slopes:", "  slope:", "there is no tables/slope.csv"),
         ("pack.yaml", "{dn:", "{size:", "unknown key `size`"),

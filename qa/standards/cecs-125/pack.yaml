@@ -20,7 +20,7 @@ documents:
   - {id: drawings, clause: 7.0.6-1, label: 施工图、竣工图与设计变更 | Construction and as-built drawings with design changes}
   - {id: certificates, clause: 7.0.6-2, label: 材料合格证与质量保证书 | Material certificates and warranties}
   - {id: hidden_work, clause: 7.0.6-3, label: 中间试验与隐蔽工程验收记录 | Interim tests and acceptance of hidden work}
-  - {id: water_tests, clause: 7.0.6-4, label: 水压试验与冲洗通水记录 | Pressure test and flushing records, works: [testing]}
+  - {id: water_tests, clause: 7.0.6-4, label: 水压试验与冲洗通水记录 | Pressure test and flushing records, kinds: [pressure_test, flushing]}
   - {id: incidents, clause: 7.0.6-5, label: 质量事故记录（无事故时附说明） | Quality incidents or a statement that there were none}
   - {id: quality_ratings, clause: 7.0.6-6, label: 分项、分部、单位工程质量检验记录 | Quality checks of items and parts and the whole}
 tables:

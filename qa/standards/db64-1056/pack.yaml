@@ -19,12 +19,12 @@ kinds:
   - flushing
   - trial_run
 documents:
-  - {id: ground_and_backfill, clause: 6.4.2-1, label: 地基处理、回填高度与密实度检查记录 | Checks of ground treatment and of backfill height and compaction, works: [backfill]}
-  - {id: casing, clause: 6.4.2-2, label: 回填前外护管完好性检查记录 | Check of the casing before backfill, works: [laying]}
-  - {id: anchors_and_wells, clause: 6.4.2-3, label: 固定墩处防水防腐与检查井穿越口检查记录 | Checks of sealing at anchor blocks and well entries, works: [laying]}
-  - {id: alignment, clause: 6.4.2-4, label: 管道轴线偏差检查记录 | Check of the pipe's alignment, works: [laying]}
+  - {id: ground_and_backfill, clause: 6.4.2-1, label: 地基处理、回填高度与密实度检查记录 | Checks of ground treatment and of backfill height and compaction, kinds: [compaction]}
+  - {id: casing, clause: 6.4.2-2, label: 回填前外护管完好性检查记录 | Check of the casing before backfill, kinds: [laying]}
+  - {id: anchors_and_wells, clause: 6.4.2-3, label: 固定墩处防水防腐与检查井穿越口检查记录 | Checks of sealing at anchor blocks and well entries, kinds: [laying]}
+  - {id: alignment, clause: 6.4.2-4, label: 管道轴线偏差检查记录 | Check of the pipe's alignment, kinds: [laying]}
   - {id: joint_insulation, clause: 6.4.2-5, label: 接口保温检查记录 | Check of the joints' insulation, works: [protection]}
-  - {id: stability, clause: 6.4.2-6, label: 防止管道失稳措施检查记录 | Check of the measures against buckling, works: [laying]}
+  - {id: stability, clause: 6.4.2-6, label: 防止管道失稳措施检查记录 | Check of the measures against buckling, kinds: [laying]}
 tables:
   clearance:
     label: 表 4.3.3 与其他设施的净距 | Table 4.3.3, clearances

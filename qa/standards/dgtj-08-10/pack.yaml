@@ -35,13 +35,13 @@ documents:
   - {id: start_report, clause: 12.6.3-1, label: 开工报告 | Report on the start of work}
   - {id: drawings, clause: 12.6.3-2, label: 施工图与设计变更 | Construction drawings and design changes}
   - {id: certificates, clause: 12.6.3-3, label: 设备和材料的合格证或试验记录 | Certificates or test records of equipment and materials}
-  - {id: pressure_tests, clause: 12.6.3-4, label: 强度与严密性试验记录 | Strength and tightness test records, works: [testing]}
+  - {id: pressure_tests, clause: 12.6.3-4, label: 强度与严密性试验记录 | Strength and tightness test records, kinds: [pressure_test]}
   - {id: visual_checks, clause: 12.6.3-5, label: 管道和附属设备外观检查记录 | Visual checks of pipe and equipment, works: [laying, installation]}
   - {id: weld_checks, clause: 12.6.3-6, label: 焊接外观与无损检测记录 | Visual and non-destructive checks of joints, works: [jointing]}
   - id: coating_tests
     clause: 12.6.3-7
     label: 防腐绝缘测试记录 | Coating test records
-    works: [protection]
+    kinds: [coating_test]
     when: section.material in ['steel', 'galvanized_steel', 'coated_galvanized_steel']
   - {id: hidden_work, clause: 12.6.3-8, label: 隐蔽工程验收记录 | Acceptance of hidden work, works: [trench, laying, backfill, installation]}
   - {id: incidents, clause: 12.6.3-9, label: 质量事故处理记录（无事故时附说明） | Handling of quality incidents or a statement that there were none}

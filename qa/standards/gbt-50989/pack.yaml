@@ -20,8 +20,8 @@ documents:
   - {id: drawings, clause: 6.4.4-1, label: 竣工图与设计变更单 | As-built drawings and design changes}
   - {id: certificates, clause: 6.4.4-2, label: 管材和材料的合格证与检测记录 | Certificates and test records of pipe and materials}
   - {id: hidden_work, clause: 6.4.4-3, label: 施工记录与隐蔽工程验收记录 | Construction records and acceptance of hidden work, works: [trench, laying, jointing, backfill]}
-  - {id: closed_water_tests, clause: 6.4.4-4, label: 闭水试验记录 | Closed-water test records, works: [testing]}
-  - {id: pressure_tests, clause: 6.4.4-5, label: 水压试验记录 | Water pressure test records, works: [testing], when: section.flow == 'pressure'}
+  - {id: closed_water_tests, clause: 6.4.4-4, label: 闭水试验记录 | Closed-water test records, kinds: [closed_water_test]}
+  - {id: pressure_tests, clause: 6.4.4-5, label: 水压试验记录 | Water pressure test records, kinds: [pressure_test], when: section.flow == 'pressure'}
   - {id: quality_ratings, clause: 6.4.4-6, label: 单位工程质量评定表 | Quality rating of the works}
   - {id: incidents, clause: 6.4.4-7, label: 质量事故处理记录（无事故时附说明） | Handling of quality incidents or a statement that there were none}
   - {id: completion_report, clause: 6.4.4-8, label: 竣工报告 | Completion report}
