@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 from sqlmodel import Session, col, select
 
@@ -38,7 +39,12 @@ def store_import(
     with writing(store, actor, project_id, "record") as journal:
         stored = [receipt for receipt in _all_or_none(journal, entries, read) if receipt.status == "stored"]
         added = sum(receipt.revision == 1 for receipt in stored)
-        facts = {"name": original.name, "added": added, "corrected": len(stored) - added, "left_out": left_out}
+        facts: dict[str, Any] = {
+            "name": original.name,
+            "added": added,
+            "corrected": len(stored) - added,
+            "left_out": left_out,
+        }
         done = SheetImport(project_id=project_id, file=original.sha256, imported_by=actor.id, **facts)
         if stored:
             attach(journal, original)

@@ -3,10 +3,12 @@
 from functools import lru_cache
 from typing import Any
 
-from sqlalchemy import case, null
+import orjson
+from sqlalchemy import Dialect, case, null, type_coerce
 from sqlalchemy import select as select_columns
 from sqlmodel import Session, col
 
+from models.columns import Json
 from models.records import Record, Revision
 from qa.rules.lots import JudgedRecord
 from qa.rules.pack import Document, Kind, thaw
@@ -14,10 +16,25 @@ from qa.rules.specification import Specification
 from qa.workflow.lookup import LATEST_REVISION
 
 
+class _Readings(Json):
+    """Their numbers are stored as text, so the quicker parser loses nothing. It also shares names among records."""
+
+    cache_ok = True
+
+    def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
+        try:
+            return orjson.loads(value or "")
+        except orjson.JSONDecodeError:  # half an emoji
+            return super().process_result_value(value, dialect)
+
+
+READINGS = type_coerce(Revision.readings, _Readings)
+
+
 def judged_records(session: Session, specification: Specification, *conditions: Any) -> list[JudgedRecord]:
     """Lean: with no values, no pressure curves, and no findings where all passed and no share is counted."""
     findings = needed_findings(specification)
-    columns = (col(Record.id), col(Record.no), col(Record.kind), col(Record.verdict), col(Revision.readings), findings)
+    columns = (col(Record.id), col(Record.no), col(Record.kind), col(Record.verdict), READINGS, findings)
     query = select_columns(*columns).join(Revision, LATEST_REVISION).where(~col(Record.voided), *conditions)
     return [as_judged(specification, *row) for row in session.connection().execute(query)]
 

@@ -15,7 +15,7 @@ from models.records import Record, Revision
 from qa.rules.lots import JudgedRecord
 from qa.rules.pack import Document, Kind
 from qa.rules.specification import Specification
-from qa.workflow.judged import as_judged, needed_findings
+from qa.workflow.judged import READINGS, as_judged, needed_findings
 from qa.workflow.lookup import LATEST_REVISION
 from qa.workflow.packs import pack_version
 from qa.workflow.recording import batches
@@ -98,10 +98,12 @@ def _read(session: Session, specification: Specification, condition: Any) -> Ite
     earlier = defaultdict(list)
     for key, *entered in session.connection().execute(superseded.order_by(col(Revision.number))):
         earlier[key].append(Entered(*entered))
-    parts = (col(Revision.readings), needed_findings(specification), _DATA_WITH_FILES)
-    query = select(*_LISTED, *_ENTERED, *parts).select_from(Record).join(Revision, LATEST_REVISION).where(condition)
-    for row in session.connection().execute(query):
-        listed, entered, (readings, findings, data) = row[: len(_LISTED)], row[len(_LISTED) : -3], row[-3:]
+    parts = (READINGS, needed_findings(specification), _DATA_WITH_FILES)
+    query: Any = (
+        select(*_LISTED, *_ENTERED, *parts).select_from(Record).join(Revision, LATEST_REVISION).where(condition)
+    )
+    for *listed, readings, findings, data in session.connection().execute(query):
+        listed, entered = listed[: len(_LISTED)], listed[len(_LISTED) :]
         key, _, _, no, kind, verdict, *_, standard, version = listed
         judged = as_judged(specification, key, no, kind, verdict, readings, findings)
         history = (*earlier.get(key, ()), Entered(*entered))

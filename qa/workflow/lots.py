@@ -35,7 +35,8 @@ def zones_of(specification: Specification, work: str) -> dict[str, Choice]:
 
 def next_start(session: Session, section: Section, work: str) -> Decimal:
     """Where the section's lots of this work have reached."""
-    reached = max(session.exec(select(Lot.end).filter_by(section_id=section.id, work=work)), default=section.start)
+    ends: Any = select(col(Lot.end)).filter_by(section_id=section.id, work=work)
+    reached: Decimal = max(session.exec(ends), default=section.start)
     return reached if reached < section.end else section.start
 
 

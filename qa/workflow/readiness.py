@@ -1,4 +1,4 @@
-"""What stands before the final dossier, for the overview: worked out sparingly, and kept until the next write."""
+"""What stands before the final dossier, for the pages: worked out sparingly, and kept until the next write."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

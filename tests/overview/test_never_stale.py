@@ -7,9 +7,10 @@ from models.store import Store
 from qa.rules.lots import Obligation
 from qa.text import Text
 from qa.workflow.access import COMMAND_LINE
+from qa.workflow.people import set_roles
 from qa.workflow.progress import progress_of
 from qa.workflow.readiness import readiness_of
-from qa.workflow.registers import entries_of, withdraw_certificate
+from qa.workflow.registers import NewEntry, add_entry, entries_of, withdraw_certificate
 from qa.workflow.search import Filters, find_records
 from qa.workflow.strip import Mark, lanes, runs
 from qa.workflow.voiding import decide_void, request_void
@@ -81,10 +82,24 @@ def test_ready_is_never_said_before_the_accepted_lots_are_gone_through(site, mon
     sampled(site)
     accept(site)
     owed = Obligation("bead_sample", "B.2.1", 1, Text("尚欠", "Owed again"))
-    monkeypatch.setattr("qa.workflow.owed.lot_obligations", lambda *_: [owed])
+    monkeypatch.setattr("qa.workflow.readiness.lot_obligations", lambda *_: [owed])
     monkeypatch.setattr("qa.workflow.owed.section_obligations", lambda *_: [])
     monkeypatch.setattr("qa.workflow.issuing.required_documents", lambda *_: [])
     assert gaps(site) == ["Owed again"]
+
+
+def test_they_are_gone_through_again_only_after_a_write_that_bears_on_them(site, monkeypatch):
+    sampled(site)
+    accept(site)
+    checked = []
+    monkeypatch.setattr("qa.workflow.readiness.lot_obligations", lambda _, lot: checked.append(lot.id) or [])
+    monkeypatch.setattr("qa.workflow.owed.section_obligations", lambda *_: [])
+    monkeypatch.setattr("qa.workflow.issuing.required_documents", lambda *_: [])
+    gaps(site)
+    set_roles(site.store, COMMAND_LINE, site.project.id, "owner", ["owner", "inspector"])
+    assert (gaps(site), checked) == ([], [site.lot.id])
+    add_entry(site.store, COMMAND_LINE, site.project.id, NewEntry("welder", "W3", "周示例", {}, []))
+    assert (gaps(site), checked) == ([], [site.lot.id] * 2)
 
 
 def test_a_large_project_says_that_it_is_not_checked_until_it_is(site, monkeypatch):

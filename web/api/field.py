@@ -4,13 +4,14 @@ from flask import Response, request
 from flask_wtf.csrf import generate_csrf
 
 from forms.uploads import read_photo
-from qa import exact_json
+from models.columns import JsonText
 from qa.errors import Refusal
 from qa.rules.pack import Document
 from qa.text import Text
 from qa.workflow.attachments import keep_photo
 from qa.workflow.fieldcopies import lot_copy, owed_copy, person, recordable_lot, snapshot
-from qa.workflow.lookup import not_found
+from qa.workflow.lookup import not_found, user_names
+from qa.workflow.memory import Memory
 from qa.workflow.packs import current_pack
 from web.access import allow
 from web.api import Blueprint
@@ -20,15 +21,20 @@ from web.fieldapp import Asset
 
 blueprint = Blueprint("api_field", __name__, description="The field app's offline copies, and photos")
 
+_MOST_BYTES_KEPT = 16 * 2**20
+_copies: Memory[Asset] = Memory(lambda asset: len(asset.content), _MOST_BYTES_KEPT)
 _PICTURE = {
     "required": True,
     "content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}},
 }
 
 
+def _asset(document: Document) -> Asset:
+    return Asset(JsonText.of(document).encode("utf-8"), "application/json")
+
+
 def _packed(document: Document) -> Response:
-    # A record may hold half a surrogate pair, which only a JSON escape can spell.
-    return Asset(exact_json.dumps(document).encode("utf-8", "backslashreplace"), "application/json").response()
+    return _asset(document).response()
 
 
 @blueprint.get("/field/session")
@@ -63,7 +69,9 @@ def pack(standard: str) -> Response:
 @allow("user")
 def lot(lot_id: str) -> Response:
     """Get a lot's records, its held entries and the supervisor's comments"""
-    return _packed(lot_copy(db(), recordable_lot(db(), actor(), lot_id)))
+    found = recordable_lot(db(), actor(), lot_id)
+    key = (found.version, user_names(db()))
+    return _copies.recall(db(), found.id, key, lambda: _asset(lot_copy(db(), found))).response()
 
 
 @blueprint.get("/field/lots/<lot_id>/owed")

@@ -10,11 +10,12 @@ from flask.typing import ResponseReturnValue
 from qa.operations.addresses import Reach, as_address
 from qa.text import Text
 from qa.workflow.builds import STAGES, last_build, request_build, unfinished_builds
-from qa.workflow.issuing import GAP_SORTS, Gap, dossier_no, dossiers_of, find_dossier, outstanding, superseded_at
+from qa.workflow.issuing import GAP_SORTS, Gap, dossier_no, dossiers_of, find_dossier, superseded_at
 from qa.workflow.lookup import sections_of, user_names
 from qa.workflow.memory import Memory
 from qa.workflow.paging import page_of
 from qa.workflow.progress import project_state
+from qa.workflow.readiness import readiness_of
 from qa.workflow.reservations import Reservation, reservations_of
 from reports.background import start_builder
 from reports.handover import handover_zip, stored_pdf, volume_pdf
@@ -68,7 +69,7 @@ def _page() -> str:
 
 def _check() -> tuple[list[Gap], list[tuple[str, Reservation]]]:
     """Until nothing else is lacking, most of the line may simply not have been reached."""
-    gaps = outstanding(db(), project())
+    gaps = list(readiness_of(db(), project()).gaps)
     sections = [] if gaps else sections_of(db(), project().id)
     return gaps, [(section.name, each) for section in sections for each in reservations_of(db(), section)]
 

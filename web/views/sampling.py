@@ -6,9 +6,9 @@ from flask import Blueprint, flash, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
 from models.projects import RECORDING_STATES
+from qa.workflow.desk import Sheet
 from qa.workflow.lookup import find_lot, require_readable, user_names
-from qa.workflow.lot_views import lot_view
-from qa.workflow.sampling import draw_samples, draws_of, ranking, samples_of
+from qa.workflow.sampling import draw_samples, ranking
 from web.access import allow
 from web.context import actor, db, project, store, t
 from web.posting import form_page
@@ -24,7 +24,7 @@ def show(lot_id: str) -> str:
     return render_template(
         "sampling/show.html",
         lot=lot,
-        samples=samples_of(lot_view(db(), lot), draws_of(db(), lot)),
+        samples=Sheet.recalled(db(), lot).samples,
         recording=lot.state in RECORDING_STATES,
         names=user_names(db()),
         ranking=ranking,
