@@ -28,11 +28,8 @@ from tests.support.site import Site, joint
 
 _SLOWED = 4
 _WATCH = """
-const painted = (note) => requestAnimationFrame(() => {
-    const channel = new MessageChannel();
-    channel.port1.onmessage = () => note(performance.now());
-    channel.port2.postMessage(null);
-});
+const first = { priority: "user-blocking" }; // the task straight after the frame, ahead of the draft's write
+const painted = (note) => requestAnimationFrame(() => scheduler.postTask(() => note(performance.now()), first));
 let [pressed, listed] = [null, false];
 window.waits = [];
 addEventListener("keydown", (event) => (pressed = event.timeStamp), true);

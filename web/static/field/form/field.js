@@ -42,18 +42,18 @@ function tagOf({ draft }, field, path, value) {
 
 /** All that a plain field shows, besides its reading. */
 function stateOf({ survey, draft, problems }, path, warning) {
-  const notes = survey.notes.filter(({ home }) => home === path).map(({ definition, ...note }) => note);
+  const notes = survey.notes.filter(({ home }) => home === path).map(({ key, status }) => key + status);
   const results = survey.results.filter(({ home }) => home === path).map(({ result }) => result);
   const own = problems.filter(({ field }) => field === path);
   return JSON.stringify([notes, results, own, warning, draft.timers[path], draft.carried.includes(path), language]);
 }
 
-/** A keystroke draws again only the fields that it changes. Lists and pickers look further, and are always drawn. */
+/** A keystroke draws again only the fields that it changes. Lists and a fitting's code look further, and are always drawn. */
 function Field(props) {
   const { form, field, path, value } = props;
   const warning = warningAt(form, field, path, value);
-  const isPlain = [NumberBox, TextBox, Options, TimeBox].includes(controlFor(field, path));
-  return useMemo(() => drawn(props, warning), [form.place, value, isPlain ? stateOf(form, path, warning) : form]);
+  const isPlain = !field.fields && field.type !== "numbers" && field.scan !== "fitting";
+  return useMemo(() => drawn(props, warning), [form.place, form.day, value, isPlain ? stateOf(form, path, warning) : form]);
 }
 
 function drawn({ form, field, fields, path, value }, warning) {

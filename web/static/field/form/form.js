@@ -6,8 +6,8 @@ import { fieldNamed } from "../rules/specification.js";
 import { listed } from "../rules/text.js";
 import { BLANK, labelOf } from "../rules/wording.js";
 import { DraftList } from "../screens/lists.js";
-import { html, useEffect, useRef, useState } from "../ui/html.js";
-import { spoken, t } from "../ui/language.js";
+import { html, useEffect, useMemo, useRef, useState } from "../ui/html.js";
+import { language, spoken, t } from "../ui/language.js";
 import { Confirmed, Heading, Notice } from "../ui/parts.js";
 import { goInstead } from "../ui/routes.js";
 import { Photos, Signature } from "./attachments.js";
@@ -74,6 +74,8 @@ export function Form({ place: first, opened }) {
   const neighbours = draft.corrects ? [...places().values()].filter(({ section, lot }) => section === place.section && (lot === place.lot || lot.work === survey.kind.work)) : [];
   const { opening, closing } = endsOf(survey.kind, useRef(opened.data).current);
   const [unfinished] = useState(() => (draft.touched_at || draft.corrects ? [] : myDrafts().filter(({ lot, data }) => lot === draft.lot && data.kind === draft.data.kind)));
+  const photos = useMemo(() => html`<${Photos} form=${form} />`, [place, draft.data.photos, language]);
+  const signature = useMemo(() => html`<${Signature} form=${form} />`, [place, draft.data.signature, language]);
   const back = draft.corrects ? `#/records/${draft.id}` : `#/lots/${draft.lot}`;
   const discard = () => (form.end(), discardDraft(draft).then(() => goInstead(back)));
   return html`
@@ -94,7 +96,7 @@ export function Form({ place: first, opened }) {
           <div class="notes wide"><${NotesAt} survey=${survey} name="" /></div>
         </section>
         <section class="card fields">
-          <${Photos} form=${form} /><${Fields} form=${form} fields=${closing} /><${Signature} form=${form} />
+          ${photos}<${Fields} form=${form} fields=${closing} />${signature}
         </section>
         ${draft.touched_at && html`
           <div class="buttons">

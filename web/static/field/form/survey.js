@@ -21,6 +21,17 @@ function foreseen(specification, kind, rule, scope) {
   return isWorthSaying ? { ...finding, status: "awaited" } : null;
 }
 
+const lastNotes = new WeakMap();
+
+/** A keystroke changes one or two findings. The others keep their note, by which their fields know to stay as drawn. */
+function noteOf(pack, kind, rule, finding) {
+  const key = language + JSON.stringify(finding);
+  if (lastNotes.get(rule)?.key !== key) {
+    lastNotes.set(rule, { ...explain(pack, kind, finding, language), key, definition: rule, home: layoutOf(kind).homeOfRule.get(rule) });
+  }
+  return lastNotes.get(rule);
+}
+
 function notesOf({ specification, pack }, { kind, readings, findings }) {
   const awaited = new Set(kind.fields.map(({ name }) => name).filter((name) => !(name in readings)));
   // One reading of a hold is not yet a hold.
@@ -32,7 +43,7 @@ function notesOf({ specification, pack }, { kind, readings, findings }) {
     // What the inspector has simply not reached yet is no finding to show; what the section lacks is.
     const pending = finding?.missing?.length && finding.missing.every((name) => awaited.has(name));
     const note = finding && !pending ? finding : foreseen(specification, kind, rule, ahead);
-    return note ? [{ ...explain(pack, kind, note, language), definition: rule, home: layoutOf(kind).homeOfRule.get(rule) }] : [];
+    return note ? [noteOf(pack, kind, rule, note)] : [];
   });
 }
 
