@@ -12,6 +12,7 @@ from models.bulk import insert_rows
 from models.columns import JsonText
 from models.projects import RECORDING_STATES, Lot, Project, Section
 from models.records import HeldEntry, Record, Revision
+from qa import exact_json
 from qa.errors import Problem, Refusal
 from qa.rules.pack import Kind, Readings
 from qa.rules.specification import Specification
@@ -130,7 +131,7 @@ class _Intake:
             kind, readings = self.read(specification, entry.data, zone)
         except Refusal as refusal:
             self._hold(entry, "unreadable")
-            self.unmended[entry.id].add(digest)
+            self.unmended[entry.id].add(self._held_as(entry))
             return Receipt.refused(entry.id, refusal.problems)
 
         left = self.places[history.lot_id][0] if history else lot  # a correction may move a record to another lot
@@ -152,7 +153,7 @@ class _Intake:
 
     def _hold(self, entry: Entry, cause: str) -> Receipt:
         lot, specification, _ = self.places[entry.lot_id]
-        key: dict[str, Any] = {"record_id": entry.id, "digest": entry.digest}
+        key: dict[str, Any] = {"record_id": entry.id, "digest": self._held_as(entry)}
         if self.session.exec(select(HeldEntry.id).filter_by(**key)).first() is None:
             given = {
                 "data": JsonText.of(entry.data),
@@ -162,11 +163,19 @@ class _Intake:
             held = key | given | provenance(self.journal, entry, specification.pack) | {"lot_id": lot.id}
             unsettled = {"project_id": lot.project_id, "cause": cause, "settled_reason": ""}
             insert_rows(self.session, HeldEntry, [held | unsettled])
-            self.journal.log("record.held", entry.id, cause=cause, digest=entry.digest, seal=held_seal(held))
+            self.journal.log("record.held", entry.id, cause=cause, digest=key["digest"], seal=held_seal(held))
             self.writer.touch(lot)
         history = self.histories.get(entry.id)
         revision, verdict = (len(history.revisions), history.revisions[-1][1]) if history else (None, None)
         return Receipt(entry.id, "conflict", revision, verdict, cause)
+
+    def _held_as(self, entry: Entry) -> str:
+        """Its digest; but content that was settled once and is now saved anew is no resend, and must wait again."""
+        first = self.session.exec(select(HeldEntry).filter_by(record_id=entry.id, digest=entry.digest)).first()
+        occasion = [entry.base_revision, entry.reason, entry.device_time]
+        if first and first.outcome and occasion != [first.base_revision, first.reason, first.device_time]:
+            return exact_json.digest([entry.digest, *occasion])
+        return entry.digest
 
     def _is_mended(self, held: HeldEntry) -> bool:
         """Neither an earlier entry nor somebody else's correction says what an unreadable correction meant to."""

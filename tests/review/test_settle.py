@@ -1,4 +1,5 @@
 from models.records import Record, Revision
+from qa.workflow.settling import dismiss_entry
 from tests.review.steps import FAILING, blocked_by, correct, last_held, lot_url, rows, words
 from tests.support.reviews import accept, sampled, submit
 from tests.support.site import joint
@@ -71,3 +72,14 @@ def test_only_a_supervisor_sets_an_entry_aside_and_it_is_kept(site):
     assert (last_held(site).outcome, last_held(site).data["no"]) == ("dismissed", "RJ-8")
     assert "An entry was set aside RJ-8 试机数据" in words(client.get(lot_url(site)))
     assert accept(site).decision == "accepted"
+
+
+def test_an_entry_that_was_set_aside_waits_again_when_saved_anew_but_not_when_resent(site):
+    record_id = sampled(site)[1]
+    submit(site)
+    correct(site, record_id, **FAILING)
+    dismiss_entry(site.store, site.actor("supervisor"), site.project.id, last_held(site).id, "疑为误录")
+    correct(site, record_id, **FAILING)
+    assert last_held(site).outcome == "dismissed"
+    correct(site, record_id, reason="已复核，确为 190", **FAILING)
+    assert blocked_by(site) == {"held"}
