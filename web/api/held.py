@@ -11,7 +11,7 @@ from qa.workflow.lookup import user_names
 from qa.workflow.settling import admit_entry, dismiss_entry, find_entry
 from web.access import allow
 from web.api import Blueprint, ErrorSchema, ProblemSchema
-from web.api.paging import PageQuery, next_page, page_of
+from web.api.paging import PageQuery, next_page, page_schema
 from web.api.parts import Words
 from web.api.records import FindingSchema
 from web.api.review_schemas import HeldEntrySchema, ReasonSchema, remark_field
@@ -63,7 +63,7 @@ class AdmittedSchema(Schema):
 
 @blueprint.get("/projects/<code>/held")
 @blueprint.arguments(HeldQuery, location="query")
-@blueprint.response(200, page_of(HeldEntrySchema))
+@blueprint.response(200, page_schema(HeldEntrySchema))
 @allow("read")
 def index(query: dict[str, Any]) -> dict[str, Any]:
     """List the entries that wait, oldest first, or those settled, newest first"""

@@ -10,7 +10,7 @@ from qa.workflow.lookup import find_lot, require_readable
 from qa.workflow.summaries import Summary, summaries_of
 from web.access import allow
 from web.api import Blueprint
-from web.api.paging import PageQuery, page_of, paged
+from web.api.paging import PageQuery, page_schema, paged
 from web.api.parts import Words, counts, metres
 from web.context import actor, db, project
 
@@ -56,7 +56,7 @@ class LotQuery(PageQuery):
 
 @blueprint.get("/projects/<code>/lots")
 @blueprint.arguments(LotQuery, location="query")
-@blueprint.response(200, page_of(LotSchema))
+@blueprint.response(200, page_schema(LotSchema))
 @allow("read_accepted")
 def index(query: dict[str, Any]) -> dict[str, Any]:
     """List a project's lots, section by section along the line

@@ -10,7 +10,7 @@ from qa.workflow.case_lists import case_lists, cases_of
 from qa.workflow.nonconformances import STATUSES, Remedy, plan_remedy
 from web.access import allow
 from web.api import Blueprint, ErrorSchema
-from web.api.paging import PageQuery, page_of, paged
+from web.api.paging import PageQuery, page_schema, paged
 from web.api.review_schemas import remark_field
 from web.context import actor, db, project, store
 
@@ -44,7 +44,7 @@ class NonconformanceSchema(Schema):
 
 @blueprint.get("/projects/<code>/nonconformances")
 @blueprint.arguments(NonconformanceQuery, location="query")
-@blueprint.response(200, page_of(NonconformanceSchema))
+@blueprint.response(200, page_schema(NonconformanceSchema))
 @allow("read")
 def index(query: dict[str, Any]) -> dict[str, Any]:
     """List nonconformances: open and overdue ones oldest first, the others newest first"""

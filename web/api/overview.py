@@ -13,7 +13,7 @@ from qa.workflow.strip import STRIP_STATES, lanes
 from qa.workflow.trends import TREND_SORTS, Trend, pass_rates, trend_of
 from web.access import allow
 from web.api import Blueprint
-from web.api.paging import PageQuery, page_of, paged
+from web.api.paging import PageQuery, page_schema, paged
 from web.api.parts import TallySchema, Words, counts, metres
 from web.api.records import FilterQuery
 from web.context import actor, db, project
@@ -123,7 +123,7 @@ def show() -> object:
 
 @blueprint.get("/projects/<code>/overview/gaps")
 @blueprint.arguments(PageQuery, location="query")
-@blueprint.response(200, page_of(GapSchema))
+@blueprint.response(200, page_schema(GapSchema))
 @allow("read")
 def gaps(query: dict[str, Any]) -> dict[str, Any]:
     """List what stands between today and a final dossier
@@ -135,7 +135,7 @@ def gaps(query: dict[str, Any]) -> dict[str, Any]:
 
 @blueprint.get("/projects/<code>/overview/strip")
 @blueprint.arguments(LaneQuery, location="query")
-@blueprint.response(200, page_of(MarkSchema))
+@blueprint.response(200, page_schema(MarkSchema))
 @allow("read_accepted")
 def strip(query: dict[str, Any]) -> dict[str, Any]:
     """List the marks of one lane of the strip chart, along the line"""
@@ -146,7 +146,7 @@ def strip(query: dict[str, Any]) -> dict[str, Any]:
 
 @blueprint.get("/projects/<code>/trends")
 @blueprint.arguments(PassRateQuery, location="query")
-@blueprint.response(200, page_of(PassRateSchema))
+@blueprint.response(200, page_schema(PassRateSchema))
 @allow("read")
 def rates(query: dict[str, Any]) -> dict[str, Any]:
     """List the first-time pass rate of each welder, machine or material batch, the lowest first"""

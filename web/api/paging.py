@@ -13,7 +13,7 @@ class PageQuery(Schema):
     per_page = fields.Integer(load_default=200, validate=validate.Range(1, 1000))
 
 
-def page_of(item: type[Schema]) -> type[Schema]:
+def page_schema(item: type[Schema]) -> type[Schema]:
     onward = {"description": "The path and query of the next page, or null on the last."}
     parts: dict[str, Any] = {
         "items": fields.List(fields.Nested(item), required=True),

@@ -13,7 +13,7 @@ from qa.workflow.lookup import sections_of, visible_projects
 from qa.workflow.registers import entries_of
 from web.access import allow
 from web.api import Blueprint
-from web.api.paging import PageQuery, page_of, paged
+from web.api.paging import PageQuery, page_schema, paged
 from web.api.parts import metres
 from web.context import actor, db, project
 
@@ -77,7 +77,7 @@ class DossierSchema(Schema):
 
 @blueprint.get("/projects")
 @blueprint.arguments(PageQuery, location="query")
-@blueprint.response(200, page_of(ProjectSchema))
+@blueprint.response(200, page_schema(ProjectSchema))
 @allow("user")
 def index(query: dict[str, Any]) -> dict[str, Any]:
     """List the projects that the user may read"""
@@ -94,7 +94,7 @@ def show() -> Project:
 
 @blueprint.get("/projects/<code>/sections")
 @blueprint.arguments(PageQuery, location="query")
-@blueprint.response(200, page_of(SectionSchema))
+@blueprint.response(200, page_schema(SectionSchema))
 @allow("read_accepted")
 def sections(query: dict[str, Any]) -> dict[str, Any]:
     """List a project's sections"""
@@ -103,7 +103,7 @@ def sections(query: dict[str, Any]) -> dict[str, Any]:
 
 @blueprint.get("/projects/<code>/registers")
 @blueprint.arguments(RegisterQuery, location="query")
-@blueprint.response(200, page_of(RegisterEntrySchema))
+@blueprint.response(200, page_schema(RegisterEntrySchema))
 @allow("read")
 def registers(query: dict[str, Any]) -> dict[str, Any]:
     """List a project's welders, machines and gauges, with their certificates"""
@@ -117,7 +117,7 @@ def registers(query: dict[str, Any]) -> dict[str, Any]:
 
 @blueprint.get("/projects/<code>/dossiers")
 @blueprint.arguments(PageQuery, location="query")
-@blueprint.response(200, page_of(DossierSchema))
+@blueprint.response(200, page_schema(DossierSchema))
 @allow("read_accepted")
 def dossiers(query: dict[str, Any]) -> dict[str, Any]:
     """List a project's dossiers, newest first

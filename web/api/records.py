@@ -15,7 +15,7 @@ from qa.workflow.packs import judged_by
 from qa.workflow.search import find_records
 from web.access import allow
 from web.api import Blueprint
-from web.api.paging import PageQuery, next_page, page_of, paged, skipped
+from web.api.paging import PageQuery, next_page, page_schema, paged, skipped
 from web.api.parts import metres
 from web.context import actor, db, language, project
 
@@ -118,7 +118,7 @@ class StepSchema(Schema):
 @blueprint.get("/projects/<code>/records")
 @blueprint.arguments(FilterQuery, location="query")
 @blueprint.arguments(PageQuery, location="query")
-@blueprint.response(200, page_of(ListedRecordSchema))
+@blueprint.response(200, page_schema(ListedRecordSchema))
 @allow("read_accepted")
 def search(filters: dict[str, str], query: dict[str, Any]) -> dict[str, Any]:
     """Find records, along the line
@@ -152,7 +152,7 @@ def show(query: dict[str, int], record_id: str) -> dict[str, Any]:
 
 @blueprint.get("/records/<record_id>/history")
 @blueprint.arguments(PageQuery, location="query")
-@blueprint.response(200, page_of(StepSchema))
+@blueprint.response(200, page_schema(StepSchema))
 @allow("user")
 def history(query: dict[str, Any], record_id: str) -> dict[str, Any]:
     """List all that happened to a record, oldest first"""

@@ -50,7 +50,7 @@ class StampedLotSchema(Schema):
     stamp = _stamp()
 
 
-class JointAcceptanceSchema(SignedSchema):
+class AcceptanceTogetherSchema(SignedSchema):
     lots = fields.List(fields.Nested(StampedLotSchema), required=True, validate=validate.Length(1, MOST_TOGETHER))
 
 

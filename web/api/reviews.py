@@ -17,7 +17,7 @@ from qa.workflow.voiding import decide_void, request_void
 from web.access import allow
 from web.api import Blueprint, ErrorSchema
 from web.api import review_schemas as schemas
-from web.api.paging import PageQuery, next_page, page_of
+from web.api.paging import PageQuery, next_page, page_schema
 from web.context import actor, db, project, store
 
 blueprint = Blueprint("api_reviews", __name__, description="Submitting, accepting, returning and reopening lots")
@@ -31,7 +31,7 @@ _NOT_APPLIED = blueprint.alt_response(
 
 @blueprint.get("/queue")
 @blueprint.arguments(PageQuery, location="query")
-@blueprint.response(200, page_of(schemas.WaitingLotSchema))
+@blueprint.response(200, page_schema(schemas.WaitingLotSchema))
 @allow("user")
 def queue(query: dict[str, Any]) -> dict[str, Any]:
     """List the lots that wait for you as a supervisor, oldest first"""
@@ -91,7 +91,7 @@ def accept(given: dict[str, Any], lot_id: str) -> dict[str, Any]:
 
 
 @blueprint.post("/projects/<code>/accept-together")
-@blueprint.arguments(schemas.JointAcceptanceSchema)
+@blueprint.arguments(schemas.AcceptanceTogetherSchema)
 @blueprint.response(200, schemas.ReviewsSchema)
 @_NOT_APPLIED
 @allow("review")
