@@ -37,7 +37,7 @@ def read_details(form: Mapping[str, str], sort: str, home: Path) -> tuple[str, R
     return details.pop("name", ""), details
 
 
-def read_entry(
+def read_register_entry(
     form: Mapping[str, str], sort: str, home: Path, processes: Sequence[str], scan: Upload | None
 ) -> NewEntry:
     """The certificate may be left for later, unless some of it is filled in."""

@@ -39,7 +39,7 @@ _VOID = Text(
 )
 
 
-def find_entry(session: Session, project_id: int, entry_id: int) -> HeldEntry:
+def find_held_entry(session: Session, project_id: int, entry_id: int) -> HeldEntry:
     held = session.get(HeldEntry, entry_id) if 0 < entry_id < 2**31 else None
     if held is None or held.project_id != project_id:
         raise not_found(Text("待处理记录", "held entry"), entry_id)
@@ -102,7 +102,7 @@ def dismiss_entry(store: Store, actor: Actor, project_id: int, entry_id: int, re
 
 
 def _waiting(journal: Journal, entry_id: int) -> HeldEntry:
-    held = find_entry(journal.session, journal.project_id, entry_id)
+    held = find_held_entry(journal.session, journal.project_id, entry_id)
     if held.outcome:
         raise Conflict(_SETTLED)
     return held

@@ -8,7 +8,7 @@ from forms.records import read_record
 from qa.rules.wording import explain
 from qa.workflow.held import compare_entry, held_page
 from qa.workflow.lookup import user_names
-from qa.workflow.settling import admit_entry, dismiss_entry, find_entry
+from qa.workflow.settling import admit_entry, dismiss_entry, find_held_entry
 from web.access import allow
 from web.api import Blueprint, ErrorSchema, ProblemSchema
 from web.api.paging import PageQuery, next_page, page_schema
@@ -77,7 +77,7 @@ def index(query: dict[str, Any]) -> dict[str, Any]:
 @allow("read")
 def show(held_id: int) -> dict[str, Any]:
     """Read a held entry, judged and compared with the record that it would correct"""
-    held, spoken = compare_entry(db(), find_entry(db(), project().id, held_id), read_record), language()
+    held, spoken = compare_entry(db(), find_held_entry(db(), project().id, held_id), read_record), language()
     described = held.entry.model_dump(exclude={"data"}) | {
         "data": held.entry.data,
         "author": user_names(db())[held.entry.author_id],

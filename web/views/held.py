@@ -8,7 +8,7 @@ from qa.rules.chainage import format_chainage
 from qa.workflow.attention import arrived_with
 from qa.workflow.held import compare_entry, held_page, lots_to_file_in
 from qa.workflow.lookup import user_names
-from qa.workflow.settling import admit_entry, dismiss_entry, find_entry
+from qa.workflow.settling import admit_entry, dismiss_entry, find_held_entry
 from web.access import allow
 from web.context import actor, db, project, store, t
 from web.posting import form_page
@@ -32,7 +32,7 @@ def show(held_id: int) -> ResponseReturnValue:
 
 
 def _page(held_id: int) -> str:
-    held = compare_entry(db(), find_entry(db(), project().id, held_id), read_record)
+    held = compare_entry(db(), find_held_entry(db(), project().id, held_id), read_record)
     lots = {
         lot.id: f"{lot.no}  {format_chainage(lot.start)} – {format_chainage(lot.end)}"
         for lot in lots_to_file_in(db(), held.lot)

@@ -7,7 +7,14 @@ from zoneinfo import ZoneInfo
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from forms.registers import detail_fields, processes_of, read_certificate, read_continuity, read_details, read_entry
+from forms.registers import (
+    detail_fields,
+    processes_of,
+    read_certificate,
+    read_continuity,
+    read_details,
+    read_register_entry,
+)
 from models.registers import REGISTERS
 from qa.errors import Refusal
 from qa.text import Text
@@ -32,7 +39,7 @@ def index() -> str:
 @allow("record")
 def new(sort: str) -> ResponseReturnValue:
     def add() -> ResponseReturnValue:
-        given = read_entry(request.form, sort, store().home, _ticked(sort), posted_scan())
+        given = read_register_entry(request.form, sort, store().home, _ticked(sort), posted_scan())
         return _saved(registers.add_entry(store(), actor(), project().id, given).id)
 
     return form_page(lambda: _page("registers/new.html", sort=sort), add)
