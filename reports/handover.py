@@ -103,7 +103,7 @@ def _zipped(store: Store, dossier: Dossier) -> Iterator[bytes]:
 
 def _gather(store: Store, session: Session, project: Project, dossier: Dossier, folder: Path) -> dict[str, Path]:
     """Each file, by its name in the ZIP."""
-    from reports.workbook import write_workbook
+    from reports.workbooks.records import write_workbook
 
     no = dossier_no(project, dossier.number)
     manifest = json.loads(_stored(store, dossier.manifest).read_bytes())

@@ -15,10 +15,10 @@ from qa.text import LANGUAGES, Text
 from qa.workflow.access import COMMAND_LINE
 from qa.workflow.lookup import find_project, not_found, sections_of
 from qa.workflow.packs import specification_of
-from reports.workbook import write_found
-from reports.workbook_blank import write_template
-from reports.workbook_cells import FORMS
-from reports.workbook_lists import LISTINGS
+from reports.workbooks.cells import FORMS
+from reports.workbooks.lists import LISTINGS
+from reports.workbooks.records import write_found
+from reports.workbooks.templates import write_template
 
 _FILTERS = ("kind", "verdict", "welder", "machine", "from", "to", "since", "until")
 

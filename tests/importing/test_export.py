@@ -14,7 +14,7 @@ from forms.sheets.options import Options
 from qa.rules.catalogue import usable_packs
 from qa.workflow.access import COMMAND_LINE
 from qa.workflow.revisions import Entry
-from reports.workbook_blank import write_template
+from reports.workbooks.templates import write_template
 from tests.standards.casebook import good_records
 from tests.support.sheets import checked, read
 from tests.support.site import HEATING, joint

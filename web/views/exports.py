@@ -10,10 +10,10 @@ from qa.errors import Refusal
 from qa.text import Text
 from qa.workflow.lookup import find_section
 from qa.workflow.packs import specification_of
-from reports.workbook import write_found
-from reports.workbook_blank import write_template
-from reports.workbook_cells import FORMS
-from reports.workbook_lists import LISTINGS
+from reports.workbooks.cells import FORMS
+from reports.workbooks.lists import LISTINGS
+from reports.workbooks.records import write_found
+from reports.workbooks.templates import write_template
 from web.access import allow
 from web.context import actor, db, language, project, t
 

@@ -24,8 +24,8 @@ from qa.workflow.nonconformances import STATUSES, nonconformances_of
 from qa.workflow.packs import current_pack
 from qa.workflow.recording import batches
 from qa.workflow.registers import entries_of
-from reports.workbook_cells import Book, Cell, append_csv, cell_of
-from reports.workbook_layout import heading
+from reports.workbooks.cells import Book, Cell, append_csv, cell_of
+from reports.workbooks.layout import heading
 
 _NUMBER, _STATE = Text("编号", "Number"), Text("状态", "State")
 

@@ -19,8 +19,8 @@ from qa.workflow.access import Actor
 from qa.workflow.lookup import LATEST_REVISION
 from qa.workflow.packs import judged_by
 from qa.workflow.search import ALONG_THE_LINE, Filters, matching
-from reports.workbook_cells import Book, Cell, append_csv, cell_of
-from reports.workbook_layout import columns_of, heading
+from reports.workbooks.cells import Book, Cell, append_csv, cell_of
+from reports.workbooks.layout import columns_of, heading
 
 _ROWS_IN_A_SHEET = 1_048_576
 

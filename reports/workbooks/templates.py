@@ -6,8 +6,8 @@ from qa.rules.decimals import spelled
 from qa.rules.pack import Field, Kind
 from qa.rules.wording import show_reading, with_unit
 from qa.text import Text, listed
-from reports.workbook_cells import Book
-from reports.workbook_layout import columns_of
+from reports.workbooks.cells import Book
+from reports.workbooks.layout import columns_of
 
 _ROWS = 5000  # that carry the drop-downs; more may be filled in
 _ITEMS = {"rows": 2, "numbers": 4}

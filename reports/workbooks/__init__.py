@@ -1,0 +1,1 @@
+"""Records, lists and blank templates as xlsx or CSV."""
