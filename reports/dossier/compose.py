@@ -16,14 +16,14 @@ from qa.workflow.registers import entries_of
 from qa.workflow.reservations import reservations_of
 from reports.dossier.certificate import certificate
 from reports.dossier.enclosures import enclosures
-from reports.dossier.exceptions import exceptions
 from reports.dossier.gathered import Gathered
 from reports.dossier.limits import limits
-from reports.dossier.lot_file import LotFile
 from reports.dossier.lot_sheet import lot_name, lot_sheet
+from reports.dossier.nonconformances import nonconformance_summary
 from reports.dossier.paper import Paper, Part
 from reports.dossier.particulars import checklist, particulars, period_of
 from reports.dossier.photos import photos
+from reports.dossier.printed_lot import PrintedLot
 from reports.dossier.profiles import Profiles
 from reports.dossier.record_sheet import has_own_sheet, record_sheet
 from reports.dossier.record_tables import record_tables
@@ -49,7 +49,7 @@ def compose(paper: Paper, done: Callable[[float], None]) -> Composed:
     lots = [lot for section in sections for lot in _in_order_of_work(session, section)]
     of_lots = []
     for count, lot in enumerate(lots, 1):
-        filed = LotFile(session, lot)
+        filed = PrintedLot(session, lot)
         gathered.add(filed)
         profiles.add(filed)
         of_lots += _lot_parts(paper, filed)
@@ -64,7 +64,7 @@ def compose(paper: Paper, done: Callable[[float], None]) -> Composed:
         checklist(paper, "ZH-05", required),
         *of_lots,
         *profiles.parts(),
-        exceptions(paper, "ZH-06", gathered, cases),
+        nonconformance_summary(paper, "ZH-06", gathered, cases),
         *([registers(paper, "ZH-07", sections, listed)] if listed else []),
         *enclosures(paper, listed),
     ]
@@ -77,7 +77,7 @@ def _in_order_of_work(session: Session, section: Section) -> list[Lot]:
     return sorted(lots, key=lambda lot: (works.get(lot.work, len(works)), lot.start, lot.no))
 
 
-def _lot_parts(paper: Paper, filed: LotFile) -> list[Part]:
+def _lot_parts(paper: Paper, filed: PrintedLot) -> list[Part]:
     alone = {kind for kind in {entry.definition for entry in filed.entries} if has_own_sheet(kind)}
     parts = [lot_sheet(paper, filed)]
     if tabled := [entry for entry in filed.entries if entry.definition not in alone]:
@@ -89,12 +89,12 @@ def _lot_parts(paper: Paper, filed: LotFile) -> list[Part]:
 
 
 def lot_pdf(session: Session, lot: Lot, language: str) -> bytes:
-    paper, filed = Paper(session, session.get_one(Project, lot.project_id), language), LotFile(session, lot)
+    paper, filed = Paper(session, session.get_one(Project, lot.project_id), language), PrintedLot(session, lot)
     return _by_itself(paper, _lot_parts(paper, filed))
 
 
 def record_pdf(session: Session, lot: Lot, record_id: str, language: str) -> bytes:
-    paper, filed = Paper(session, session.get_one(Project, lot.project_id), language), LotFile(session, lot)
+    paper, filed = Paper(session, session.get_one(Project, lot.project_id), language), PrintedLot(session, lot)
     entry = next(entry for entry in filed.entries + filed.voided if entry.id == record_id)
     return _by_itself(paper, [record_sheet(paper, filed, entry), *photos(paper, filed, [entry])])
 

@@ -10,7 +10,7 @@ from qa.text import Text
 from qa.workflow.reservations import Reservation
 from reports.dossier.entries import Entry
 from reports.dossier.items import Item, limit_key
-from reports.dossier.lot_file import LotFile
+from reports.dossier.printed_lot import PrintedLot
 from reports.dossier.record_sheet import has_own_sheet
 
 
@@ -42,7 +42,7 @@ class Gathered:
         self.period: list[datetime] = []
         self.reservations: dict[int, list[Reservation]] = {}  # by section
 
-    def add(self, filed: LotFile) -> None:
+    def add(self, filed: PrintedLot) -> None:
         lot = filed.lot
         self.lots.append(lot)
         self.owed[lot.id] = filed.obligations
@@ -65,7 +65,7 @@ class Gathered:
             )
             known.standing = list({limit_key(found): found for found in known.standing + item.variants}.values())
 
-    def _count(self, filed: LotFile) -> None:
+    def _count(self, filed: PrintedLot) -> None:
         counts = self.counts[filed.work]
         counts.update(lots=1, accepted=int(filed.acceptance is not None), records=len(filed.entries))
         counts.update("replaced" if entry.id in filed.replaced else entry.verdict for entry in filed.entries)
@@ -76,7 +76,7 @@ class Gathered:
         ]
         counts.update(first=len(first), first_passed=sum(entry.id not in self._ever_failed for entry in first))
 
-    def _note_advisories(self, filed: LotFile) -> None:
+    def _note_advisories(self, filed: PrintedLot) -> None:
         reasons, by = (filed.acceptance.reasons, filed.acceptance.signed_name) if filed.acceptance else ({}, "")
         for entry in filed.entries:
             if entry.verdict == "advisory":

@@ -12,23 +12,23 @@ from qa.rules.obligations.quotas import Quota, quotas
 from qa.rules.wording import BLANK, ITEM_LABELS, VERDICT_LABELS
 from qa.text import say
 from reports.dossier.items import LEGEND, VERDICT_SIGNS, Item, marked_clause, rate
-from reports.dossier.lot_file import LotFile
 from reports.dossier.paper import Paper, Part, on_fewest_pages
+from reports.dossier.printed_lot import PrintedLot
 from reports.dossier.signatures import SIGNATURE_HEIGHT, room_to_sign, signature_box
 from reports.pdf.flow import Flow
 from reports.pdf.table import Cell, Row, Style, Table, facts, label, subheading
 
 
-def lot_name(paper: Paper, filed: LotFile) -> str:
+def lot_name(paper: Paper, filed: PrintedLot) -> str:
     return f"{say(filed.work, paper.language)} {paper.span(filed.lot.start, filed.lot.end)}"
 
 
-def lot_sheet(paper: Paper, filed: LotFile) -> Part:
+def lot_sheet(paper: Paper, filed: PrintedLot) -> Part:
     rows = list(_item_rows(paper, filed, filed.items_told_apart))
     return on_fewest_pages(partial(_sheet, paper, filed, rows, list(quotas(filed.view))))
 
 
-def _sheet(paper: Paper, filed: LotFile, items: list[Row], sampled: list[Quota], style: Style) -> Part:
+def _sheet(paper: Paper, filed: PrintedLot, items: list[Row], sampled: list[Quota], style: Style) -> Part:
     t, lot, pack = paper.t, filed.lot, filed.specification.pack
     work = say(filed.work, paper.language)
     flow = paper.flow(t("{work}检验批质量验收记录", "Lot acceptance record: {work}", work=work))
@@ -79,7 +79,7 @@ def _items(paper: Paper, flow: Flow, rows: list[Row], style: Style) -> None:
     Table(flow, (22, 118, 86, 44, 84, 46, 38, 52), head, "clcccccc", style).draw(rows)
 
 
-def _item_rows(paper: Paper, filed: LotFile, items: list[Item]) -> Iterator[Row]:
+def _item_rows(paper: Paper, filed: PrintedLot, items: list[Item]) -> Iterator[Row]:
     language, several = paper.language, len({item.kind.id for item in items}) > 1
     for sort, words in ITEM_LABELS.items():
         of_sort = [item for item in items if item.rule.item == sort]
@@ -100,7 +100,7 @@ def _item_rows(paper: Paper, filed: LotFile, items: list[Item]) -> Iterator[Row]
                 ]
 
 
-def _results(paper: Paper, filed: LotFile, item: Item) -> Row:
+def _results(paper: Paper, filed: PrintedLot, item: Item) -> Row:
     statuses = Counter(finding["status"] for finding in item.standing)
     observed = item.observed(paper.language)
     if reworked := sum(finding["status"] != "pass" for finding in item.replaced):
@@ -118,7 +118,7 @@ def _results(paper: Paper, filed: LotFile, item: Item) -> Row:
     ]
 
 
-def _sampling(paper: Paper, flow: Flow, filed: LotFile, sampled: list[Quota], style: Style) -> None:
+def _sampling(paper: Paper, flow: Flow, filed: PrintedLot, sampled: list[Quota], style: Style) -> None:
     t, language = paper.t, paper.language
     rows: list[Row] = [
         [
@@ -149,7 +149,7 @@ def _sampling(paper: Paper, flow: Flow, filed: LotFile, sampled: list[Quota], st
         Table(flow, (296, 60, 134), [head], "lcl", style).draw(rows)
 
 
-def _conclusions(paper: Paper, flow: Flow, filed: LotFile, style: Style) -> None:
+def _conclusions(paper: Paper, flow: Flow, filed: PrintedLot, style: Style) -> None:
     t, lot, accepted = paper.t, filed.lot, filed.acceptance
     handed_in = lot.state in ("submitted", "accepted")
     inspector = (paper.names[lot.submitted_by], paper.day(lot.submitted_at)) if handed_in else ("", "")
@@ -178,7 +178,7 @@ def _conclusions(paper: Paper, flow: Flow, filed: LotFile, style: Style) -> None
     )
 
 
-def _assessment(paper: Paper, filed: LotFile) -> str:
+def _assessment(paper: Paper, filed: PrintedLot) -> str:
     verdicts = Counter(entry.verdict for entry in filed.entries if entry.id not in filed.replaced)
     counts = [f"{words(paper.language)} {verdicts[key]}" for key, words in VERDICT_LABELS.items() if verdicts[key]]
     if reworked := len(filed.entries) - verdicts.total():

@@ -8,15 +8,15 @@ from pathlib import Path
 from typing import Any
 
 from reports.dossier.entries import Entry
-from reports.dossier.lot_file import LotFile
 from reports.dossier.paper import Paper, Part
+from reports.dossier.printed_lot import PrintedLot
 from reports.pdf.page import Box, Insert, Page
 from reports.pdf.table import SMALL, Cell, Row, Table
 
 _HEIGHT = 182
 
 
-def photos(paper: Paper, filed: LotFile, entries: list[Entry]) -> list[Part]:
+def photos(paper: Paper, filed: PrintedLot, entries: list[Entry]) -> list[Part]:
     """One part, or none when they have no photos."""
     named = [(entry, file) for entry in entries for file in filed.files.get(entry.id, ()) if file["purpose"] == "photo"]
     if not named:

@@ -12,8 +12,8 @@ from qa.text import say
 from reports.dossier.columns import judged_name
 from reports.dossier.entries import Entry
 from reports.dossier.items import marked_clause, sorting_field
-from reports.dossier.lot_file import LotFile
 from reports.dossier.paper import Paper, Part
+from reports.dossier.printed_lot import PrintedLot
 from reports.pdf.chart import Chart, legend, marker, padded
 from reports.pdf.flow import Flow
 
@@ -36,7 +36,7 @@ class Profiles:
         # By section and value; then by the option of the kind's first choice column, such as the zone.
         self._charts: dict[tuple[int, str], dict[tuple[int, str], _Series]] = {}
 
-    def add(self, filed: LotFile) -> None:
+    def add(self, filed: PrintedLot) -> None:
         self._sections[filed.section.id] = filed.section
         for kind in dict.fromkeys(entry.definition for entry in filed.entries):
             sort = sorting_field(kind)

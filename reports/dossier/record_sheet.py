@@ -13,8 +13,8 @@ from reports.dossier.columns import judged_name, show_value, to_one_length
 from reports.dossier.curves import curve_rows, draw_curve, height_of
 from reports.dossier.entries import Entry
 from reports.dossier.items import LEGEND, Item, marked_clause, sorting_field, verdict_cell
-from reports.dossier.lot_file import LotFile
 from reports.dossier.paper import Paper, Part, on_fewest_pages
+from reports.dossier.printed_lot import PrintedLot
 from reports.dossier.record_tables import remarks
 from reports.dossier.signatures import SIGNATURE_HEIGHT, room_to_sign, signature_box
 from reports.pdf.flow import Flow
@@ -31,7 +31,7 @@ def has_own_sheet(kind: Kind) -> bool:
     return kind.work in _WITNESSED or any("curve" in field.document for field in kind.fields.values())
 
 
-def record_sheet(paper: Paper, filed: LotFile, entry: Entry) -> Part:
+def record_sheet(paper: Paper, filed: PrintedLot, entry: Entry) -> Part:
     return on_fewest_pages(partial(_sheet, paper, filed, entry))
 
 
@@ -42,7 +42,7 @@ def _place(paper: Paper, entry: Entry) -> str:
     return f"{paper.span(entry.chainage, entry.chainage + length)} {entry.readings.get('location', '')}".strip()
 
 
-def _sheet(paper: Paper, filed: LotFile, entry: Entry, style: Style) -> Part:
+def _sheet(paper: Paper, filed: PrintedLot, entry: Entry, style: Style) -> Part:
     t, kind, language = paper.t, entry.definition, paper.language
     name = t("{kind}记录", "{kind} record", kind=kind.label)
     flow = paper.flow(name)
@@ -149,7 +149,7 @@ def _findings(paper: Paper, flow: Flow, entry: Entry, style: Style) -> None:
     Table(flow, (160, 100, 110, 60, 60), [head], "lcccc", style).draw(rows)
 
 
-def _conclusion(paper: Paper, flow: Flow, filed: LotFile, entry: Entry, style: Style) -> None:
+def _conclusion(paper: Paper, flow: Flow, filed: PrintedLot, entry: Entry, style: Style) -> None:
     t, accepted = paper.t, filed.acceptance
     todo = [explain(entry.pack, entry.definition, finding, paper.language)["todo"] for finding in entry.findings]
     said = [*dict.fromkeys(filter(None, todo)), *remarks(paper, filed, entry)]

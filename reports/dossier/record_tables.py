@@ -8,8 +8,8 @@ from qa.rules.wording import BLANK
 from reports.dossier.columns import Column, columns_of
 from reports.dossier.entries import Entry
 from reports.dossier.items import LEGEND, VERDICT_SIGNS, Item, items_of, misses, verdict_cell
-from reports.dossier.lot_file import LotFile
 from reports.dossier.paper import Paper, Part
+from reports.dossier.printed_lot import PrintedLot
 from reports.pdf.flow import Flow
 from reports.pdf.page import LANDSCAPE, PORTRAIT, Page, Point
 from reports.pdf.table import NARROW, SMALL, Cell, Row, Style, Table, label
@@ -17,7 +17,7 @@ from reports.pdf.table import NARROW, SMALL, Cell, Row, Style, Table, label
 _WIDEST_CELL = 16  # in characters' widths; longer text wraps
 
 
-def record_tables(paper: Paper, filed: LotFile, entries: list[Entry]) -> Part:
+def record_tables(paper: Paper, filed: PrintedLot, entries: list[Entry]) -> Part:
     t, language = paper.t, paper.language
     by_definition: dict[Kind, list[Entry]] = {}
     for entry in entries:
@@ -120,7 +120,7 @@ def _head(paper: Paper, columns: list[Column]) -> list[Row]:
     return head
 
 
-def _rows(paper: Paper, filed: LotFile, entries: list[Entry], columns: list[Column]) -> Iterator[Row]:
+def _rows(paper: Paper, filed: PrintedLot, entries: list[Entry], columns: list[Column]) -> Iterator[Row]:
     for entry, row in zip(entries, zip(*(column.cells for column in columns), strict=True), strict=True):
         said = misses(entry, paper.language) if entry.verdict != "pass" else []
         if said := said + remarks(paper, filed, entry):
@@ -130,7 +130,7 @@ def _rows(paper: Paper, filed: LotFile, entries: list[Entry], columns: list[Colu
             yield row
 
 
-def remarks(paper: Paper, filed: LotFile, entry: Entry) -> list[str]:
+def remarks(paper: Paper, filed: PrintedLot, entry: Entry) -> list[str]:
     said = []
     if entry.reworks:
         said.append(paper.t("{no} 的返工或复测", "Rework or retest of {no}", no=entry.reworks))

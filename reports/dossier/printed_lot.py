@@ -21,7 +21,7 @@ from reports.dossier.entries import read_entries
 from reports.dossier.items import items_of, told_apart
 
 
-class LotFile:
+class PrintedLot:
     def __init__(self, session: Session, lot: Lot) -> None:
         self.lot = lot
         self.section = session.get_one(Section, lot.section_id)

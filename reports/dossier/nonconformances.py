@@ -18,7 +18,7 @@ from reports.dossier.paper import Paper, Part
 from reports.pdf.table import SMALL, Cell, Row, Table
 
 
-def exceptions(paper: Paper, no: str, gathered: Gathered, cases: list[Case]) -> Part:
+def nonconformance_summary(paper: Paper, no: str, gathered: Gathered, cases: list[Case]) -> Part:
     t = paper.t
     title = t("不合格项及需说明事项汇总", "Nonconformances and advisories")
     flow = paper.flow(title)
