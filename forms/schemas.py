@@ -43,12 +43,13 @@ class _Reading(marshmallow.fields.Field[Any]):
 
 def build_schema(fields: Mapping[str, Field], zone: tzinfo) -> Schema:
     declared: dict[str, marshmallow.fields.Field[Any]] = {
-        name: _Reading(reader_for(field, zone), field.document.get("required", False)) for name, field in fields.items()
+        name: _Reading(_reader_for(field, zone), field.document.get("required", False))
+        for name, field in fields.items()
     }
     return Schema.from_dict(declared)(unknown=EXCLUDE)
 
 
-def reader_for(field: Field, zone: tzinfo) -> Callable[[Any], Any]:
+def _reader_for(field: Field, zone: tzinfo) -> Callable[[Any], Any]:
     number = partial(scalars.read_number, field=field)
     if field.fields:
         group = partial(_read_group, build_schema(field.fields, zone))

@@ -34,7 +34,7 @@ class Reach:
         return list(dict.fromkeys([*self.names, *bound]))
 
     def all_hosts(self) -> list[str]:
-        return list(dict.fromkeys([*self.network_hosts(), self.local_host(), *machine_names(), *_LOOPBACK]))
+        return list(dict.fromkeys([*self.network_hosts(), self.local_host(), *_machine_names(), *_LOOPBACK]))
 
     def local_host(self) -> str:
         """What a browser on this machine can type."""
@@ -69,7 +69,7 @@ def read_host(given: str) -> str:
     raise Refusal(words.format(given=given[:80]))
 
 
-def machine_names() -> list[str]:
+def _machine_names() -> list[str]:
     """Never the bare name: a CA for a machine called `office` could vouch for all of that top-level domain."""
     name = socket.gethostname().partition(".")[0].lower() + ".local"
     return [name] if _DNS_NAME.fullmatch(name) else []

@@ -120,11 +120,11 @@ def _todo(pack: Pack, kind: Kind, finding: Mapping[str, Any], language: str) -> 
         return ""
     if finding.get("allowance"):
         return _ALLOWANCE(language)
-    labels = [label for name in finding.get("missing", ()) if (label := label_of(pack, kind, name))]
+    labels = [label for name in finding.get("missing", ()) if (label := _label_of(pack, kind, name))]
     return (_TO_ENTER.format(names=listed(labels)) if labels else kind.rules[finding["rule"]].todo)(language)
 
 
-def label_of(pack: Pack, kind: Kind, name: str) -> Text | None:
+def _label_of(pack: Pack, kind: Kind, name: str) -> Text | None:
     """The label of a reading that a finding names as missing."""
     if name == "project.limit":
         return _PROJECT_LIMIT

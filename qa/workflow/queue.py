@@ -58,13 +58,13 @@ class Errands:
     shaken: list[tuple[Lot, Text]]
 
 
-def supervised_projects(session: Session, actor: Actor) -> list[Project]:
+def _supervised_projects(session: Session, actor: Actor) -> list[Project]:
     return [project for project in visible_projects(session, actor) if actor.can("review", project.id)]
 
 
 def queue_page(session: Session, actor: Actor, number: int, size: int = PAGE_SIZE) -> Page[Waiting]:
     """Oldest first."""
-    projects = {project.id: project for project in supervised_projects(session, actor)}
+    projects = {project.id: project for project in _supervised_projects(session, actor)}
     submitted = select(Lot).where(col(Lot.project_id).in_(list(projects)), col(Lot.state) == "submitted")
     page = query_page(session, submitted.order_by(col(Lot.submitted_at), col(Lot.no)), number, size)
     ids, names = [lot.id for lot in page.items], user_names(session)
@@ -90,7 +90,7 @@ def queue_page(session: Session, actor: Actor, number: int, size: int = PAGE_SIZ
 
 def errands_of(session: Session, actor: Actor) -> list[Errands]:
     found = []
-    for project in supervised_projects(session, actor):
+    for project in _supervised_projects(session, actor):
         asked = (
             select(VoidRequest, Record)
             .join(Record)

@@ -66,7 +66,7 @@ def lanes(session: Session, section: Section, accepted_only: bool = False) -> li
         if lot.work in by_work and (lot.state == "accepted" or not accepted_only):
             lane_of[lot.id] = by_work[lot.work]
             by_work[lot.work].lots.append(lot)
-    reworked = reworked_records(session, section.project_id)
+    reworked = _reworked_records(session, section.project_id)
     for mark in with_reworks(marks_where(session, col(Record.section_id) == section.id), reworked):
         if mark.lot_id in lane_of:
             lane_of[mark.lot_id].marks.append(mark)
@@ -85,7 +85,7 @@ def mark_of(record: Row[Any]) -> Mark:
     return Mark(record.id, record.no, record.lot_id, state, record.chainage, record.chainage_end)
 
 
-def reworked_records(session: Session, project_id: int) -> frozenset[str]:
+def _reworked_records(session: Session, project_id: int) -> frozenset[str]:
     """The ids of the failed or incomplete records that a good rework has closed."""
     return frozenset(key for key, closer in nonconformances.closers_of(session, project_id).items() if closer)
 

@@ -50,7 +50,7 @@ def show_value(value: Value, stored: Any, language: str, findings: Sequence[Find
     return show_number(stored, value.places, limits)
 
 
-def with_unit_below(words: str, unit: str) -> str:
+def _with_unit_below(words: str, unit: str) -> str:
     return f"{words}\n({unit})" if unit else words
 
 
@@ -62,7 +62,7 @@ def columns_of(paper: Paper, entries: list[Entry], items: list[Item]) -> list[Co
         rules = [item.rule.id for item in subject.items]
         findings = [[found[rule] for rule in rules if rule in found] for found in by_rule]
         column = Column(
-            with_unit_below(subject.label(paper.language), subject.unit), _cells(paper, subject, entries, findings)
+            _with_unit_below(subject.label(paper.language), subject.unit), _cells(paper, subject, entries, findings)
         )
         if any(cell != BLANK for cell in column.cells):
             columns += [column, *_limits(paper, subject, column, findings)]
@@ -156,4 +156,4 @@ def _limits(paper: Paper, subject: _Subject, column: Column, findings: list[list
         for row in findings
     ]
     heading = paper.t("{label}要求", "{label} required", label=subject.label)
-    return [Column(with_unit_below(heading, subject.unit), cells, clause="\n".join(clauses))]
+    return [Column(_with_unit_below(heading, subject.unit), cells, clause="\n".join(clauses))]

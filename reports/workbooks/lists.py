@@ -55,7 +55,7 @@ def _cell(cell: Cell | Text, form: str, language: str) -> Cell:
     return guarded(cell, for_csv=True) if cell and isinstance(cell, str) and form == "csv" else cell
 
 
-def lot_listing(session: Session, actor: Actor, project: Project, language: str) -> Listing:
+def _lot_listing(session: Session, actor: Actor, project: Project, language: str) -> Listing:
     actor.require("read_accepted", project.id)
     wanted = select(Lot).filter_by(
         project_id=project.id, **({} if actor.can("read", project.id) else {"state": "accepted"})
@@ -81,7 +81,7 @@ def lot_listing(session: Session, actor: Actor, project: Project, language: str)
     return Listing(Text("检验批", "Lots"), [*headings, *(VERDICT_LABELS[name] for name in reversed(VERDICTS))], rows)
 
 
-def nonconformance_listing(session: Session, actor: Actor, project: Project, language: str) -> Listing:
+def _nonconformance_listing(session: Session, actor: Actor, project: Project, language: str) -> Listing:
     actor.require("read", project.id)
     lots = dict(session.exec(select(Lot.id, Lot.no).filter_by(project_id=project.id)).all())
     standards = session.exec(select(Section.standard).filter_by(project_id=project.id).distinct())
@@ -110,7 +110,7 @@ def nonconformance_listing(session: Session, actor: Actor, project: Project, lan
     return Listing(Text("不合格项", "Nonconformances"), headings, rows)
 
 
-def register_listing(session: Session, actor: Actor, project: Project, language: str) -> Listing:
+def _register_listing(session: Session, actor: Actor, project: Project, language: str) -> Listing:
     """A row for each certificate, and one for an entry that has none."""
     actor.require("read", project.id)
     home, zone = store_of(session).home, ZoneInfo(project.zone)
@@ -146,4 +146,4 @@ def register_listing(session: Session, actor: Actor, project: Project, language:
     return Listing(Text("台账", "Registers"), headings, rows)
 
 
-LISTINGS = {"lots": lot_listing, "nonconformances": nonconformance_listing, "registers": register_listing}
+LISTINGS = {"lots": _lot_listing, "nonconformances": _nonconformance_listing, "registers": _register_listing}

@@ -32,7 +32,7 @@ def set_up() -> ResponseReturnValue:
             raise Refusal.at(
                 "setup_code", Text("请填写服务器启动时显示的设置码。", "Enter the code that the server printed.")
             )
-        return enter(add_first_admin(store(), form.get("username", ""), form.get("name", ""), repeated_password()))
+        return _enter(add_first_admin(store(), form.get("username", ""), form.get("name", ""), repeated_password()))
 
     return form_page(lambda: render_template("logins/setup.html", needs_code=not _at_the_server()), make_admin)
 
@@ -45,7 +45,7 @@ def log_in() -> ResponseReturnValue:
     form, address = request.form, request.remote_addr or ""
     return form_page(
         lambda: render_template("logins/login.html"),
-        lambda: enter(check_login(store(), form.get("username", ""), form.get("password", ""), address)),
+        lambda: _enter(check_login(store(), form.get("username", ""), form.get("password", ""), address)),
     )
 
 
@@ -65,7 +65,7 @@ def choose_language(choice: str) -> ResponseReturnValue:
     return response
 
 
-def enter(user: User) -> ResponseReturnValue:
+def _enter(user: User) -> ResponseReturnValue:
     session.clear()
     session.permanent = True
     login_user(Login(user))

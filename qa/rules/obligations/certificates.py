@@ -50,7 +50,7 @@ _INSTRUMENT = {
 _SORTS = {"machine": Text("焊机", "Machine"), "gauge": Text("压力表", "Gauge")}
 
 
-def months_after(day: date, months: int) -> date:
+def _months_after(day: date, months: int) -> date:
     year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
     return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
 
@@ -91,7 +91,7 @@ def _after_a_break(view: LotView, duty: Duty) -> set[Fact]:
         last, broken = None, False
         # Within a day the events sort by name, which puts a plain weld last.
         for day, event, weld in sorted(known, key=lambda entry: entry[:2]):
-            after_gap = last is not None and day >= months_after(last, int(duty.figure or 0))
+            after_gap = last is not None and day >= _months_after(last, int(duty.figure or 0))
             broken = event == "weld" and (broken or after_gap)
             if broken and weld:
                 lapsed.add(weld)
@@ -123,7 +123,7 @@ def _calibration_fault(papers: Sequence[Certificate], day: date | None, duty: Du
     valid = [paper for paper in papers if paper.covers(day) and (paper.valid_to or (paper.valid_from and duty.figure))]
     if not valid:
         return "expired"
-    if duty.figure and all(p.valid_from and day > months_after(p.valid_from, int(duty.figure)) for p in valid):
+    if duty.figure and all(p.valid_from and day > _months_after(p.valid_from, int(duty.figure)) for p in valid):
         return "overdue"
     return None
 

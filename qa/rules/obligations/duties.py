@@ -51,13 +51,13 @@ def duties(specification: Specification, *types: str) -> Iterator[Duty]:
             yield _duty(specification, document)
 
 
-def standard_figure(specification: Specification, document: Document) -> Decimal | None:
+def _standard_figure(specification: Specification, document: Document) -> Decimal | None:
     figure = specification.evaluate(compiled(document["figure"])) if "figure" in document else None
     return figure if isinstance(figure, Decimal) else None
 
 
 def _duty(specification: Specification, document: Document) -> Duty:
-    basis, figure = document["basis"], standard_figure(specification, document)
+    basis, figure = document["basis"], _standard_figure(specification, document)
     own = specification.limits.get(LIMIT_PREFIX + document["id"])
     entered = own.get(document.get("bound", "")) if own else None
     if entered is not None and (basis != "text" or figure is None or not _loosens(document["bound"], entered, figure)):
@@ -92,7 +92,7 @@ def limit_fault(specification: Specification, limit: Readings) -> Text | None:
             "“{label}”只填“{side}”一项，范围 {low}～{high}。",
             "“{label}” takes one figure, “{side}”, from {low} to {high}.",
         ).format(label=duty.label, side=side, low=low, high=high)
-    fixed = standard_figure(specification, duty.document)
+    fixed = _standard_figure(specification, duty.document)
     if duty["basis"] == "text" and fixed is not None and _loosens(bound, bounds[bound], fixed):
         return Text(
             "第 {clause} 条规定“{label}”的限值为 {fixed}，项目只能从严，不能放宽。",
