@@ -46,6 +46,10 @@ def project() -> Project:
     return found
 
 
+def page_number(argument: str = "page") -> int:
+    return request.args.get(argument, 1, type=int)
+
+
 def language() -> str:
     for chosen in (request.args.get("lang"), request.cookies.get("lang")):
         if chosen in LANGUAGES:

@@ -1,12 +1,11 @@
 """The field app's files as one release, so that a tablet never runs parts of two."""
 
-import gzip
 import hashlib
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 from pathlib import Path, PurePosixPath
 
-from flask import Response, request
+from web.assets import Asset
 
 _STATIC = Path(__file__).parent / "static"
 # Windows takes media types from its registry, where .js is often plain text.
@@ -15,25 +14,6 @@ _SHARED = ("icon.svg", "vendor/signature_pad/signature_pad.min.js")  # with the 
 _SCANNER = "vendor/scanner/"
 _LOADED_LATER = (_SCANNER, "vendor/sha256.js")
 _WORKER = "worker.js"
-
-
-@dataclass(frozen=True)
-class Asset:
-    content: bytes
-    media_type: str
-
-    @cached_property
-    def _packed(self) -> bytes:
-        return gzip.compress(self.content, 6)
-
-    def response(self) -> Response:
-        """Compressed where the browser allows: a site's Wi-Fi is slow."""
-        packs = "gzip" in request.accept_encodings
-        response = Response(self._packed if packs else self.content, mimetype=self.media_type)
-        if packs:
-            response.content_encoding = "gzip"
-        response.vary.add("Accept-Encoding")
-        return response
 
 
 @dataclass(frozen=True)

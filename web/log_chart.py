@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from forms.loggers.logs import Log
 from qa.rules.curves import thin
-from web.curves import Axis
+from web.axes import Axis
 
 _MOST_POINTS = 1600
 

@@ -6,6 +6,7 @@ from flask import g, make_response, request
 from flask.typing import ResponseReturnValue
 
 from qa.errors import Forbidden, NotFound, Refusal
+from qa.text import Text
 from web.context import end_reading
 from web.errors import status_of
 
@@ -22,3 +23,9 @@ def form_page(show: Callable[[], ResponseReturnValue], act: Callable[[], Respons
         g.refusal = refusal
         end_reading()
         return make_response(show(), status_of(refusal))
+
+
+def repeated_password() -> str:
+    if request.form.get("password") != request.form.get("password_again"):
+        raise Refusal.at("password_again", Text("两次输入的密码不一致。", "The two passwords differ."))
+    return request.form.get("password", "")

@@ -5,8 +5,6 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
-from flask import request
-
 from models.records import Revision
 from models.reviews import DECISIONS
 from qa import exact_json
@@ -26,10 +24,6 @@ from web.curves import curves_of
 
 _LONGEST_RAW = 300
 _MOST_ROWS = 200
-
-
-def page_number() -> int:
-    return request.args.get("page", 1, type=int)
 
 
 def by_kind(rows: Sequence[tuple[Filed, Any]]) -> list[tuple[Kind, list[tuple[Filed, Any]]]]:

@@ -7,7 +7,7 @@ from statistics import median
 
 from qa.rules.wording import show_number, with_unit
 from qa.workflow.trends import RECENT, Point, Series
-from web.curves import Axis
+from web.axes import Axis
 
 LEFT, RIGHT, TOP, BOTTOM = 52, 592, 10, 172
 _Line = list[tuple[float, float]]

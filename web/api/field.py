@@ -16,8 +16,8 @@ from qa.workflow.packs import current_pack
 from web.access import allow
 from web.api import Blueprint
 from web.api import field_schemas as schemas
+from web.assets import Asset
 from web.context import actor, db, end_reading, project, store
-from web.fieldapp import Asset
 
 blueprint = Blueprint("api_field", __name__, description="The field app's offline copies, and photos")
 

@@ -10,8 +10,7 @@ from qa.workflow.logins import check_login, live_tokens, make_token, revoke_toke
 from qa.workflow.people import set_password
 from web.access import Login, allow
 from web.context import actor, db, end_reading, store, t
-from web.posting import form_page
-from web.views.logins import repeated_password
+from web.posting import form_page, repeated_password
 
 blueprint = Blueprint("account", __name__, url_prefix="/account")
 

@@ -20,7 +20,7 @@ from qa.workflow.reservations import Reservation, reservations_of
 from reports.background import start_builder
 from reports.handover import handover_zip, stored_pdf, volume_pdf
 from web.access import allow
-from web.context import actor, db, language, project, store
+from web.context import actor, db, language, page_number, project, store
 from web.pdfs import pdf_response
 from web.posting import form_page
 
@@ -48,7 +48,7 @@ def _page() -> str:
     gaps = reservations = under_way = failure = None
     if actor().can("read", key):
         lacking, reservations = _checked.recall(session, key, project_state(session, key), _check)
-        gaps = page_of(lacking, request.args.get("page", 1, type=int))
+        gaps = page_of(lacking, page_number())
         under_way, last = next(iter(unfinished_builds(session, key)), None), last_build(session, key)
         failure = Text(**last.failure) if last and last.state == "failed" else None
     dossiers = dossiers_of(session, actor(), key)

@@ -5,8 +5,9 @@ import json
 from flask import Blueprint, Response, abort, render_template, url_for
 
 from web.access import allow
+from web.assets import Asset
 from web.context import t
-from web.fieldapp import Asset, release
+from web.fieldapp import release
 
 blueprint = Blueprint("field", __name__, url_prefix="/field")
 

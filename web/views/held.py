@@ -10,9 +10,8 @@ from qa.workflow.held import compare_entry, held_page, lots_to_file_in
 from qa.workflow.lookup import user_names
 from qa.workflow.settling import admit_entry, dismiss_entry, find_held_entry
 from web.access import allow
-from web.context import actor, db, project, store, t
+from web.context import actor, db, page_number, project, store, t
 from web.posting import form_page
-from web.showing import page_number
 
 blueprint = Blueprint("held", __name__, url_prefix="/projects/<code>/held")
 

@@ -18,9 +18,8 @@ from qa.workflow.lookup import find_lot, find_section, sections_of, user_names
 from qa.workflow.packs import specification_of
 from qa.workflow.paging import page_of
 from web.access import allow
-from web.context import actor, db, project, store, t
+from web.context import actor, db, page_number, project, store, t
 from web.posting import form_page
-from web.showing import page_number
 
 blueprint = Blueprint("imports", __name__, url_prefix="/projects/<code>/imports")
 

@@ -14,7 +14,7 @@ from qa.workflow.logins import check_login
 from qa.workflow.people import add_first_admin, has_users, setup_code
 from web.access import Login, allow
 from web.context import db, store
-from web.posting import form_page
+from web.posting import form_page, repeated_password
 
 blueprint = Blueprint("logins", __name__)
 
@@ -70,12 +70,6 @@ def _enter(user: User) -> ResponseReturnValue:
     session.permanent = True
     login_user(Login(user))
     return redirect(_next_page())
-
-
-def repeated_password() -> str:
-    if request.form.get("password") != request.form.get("password_again"):
-        raise Refusal.at("password_again", Text("两次输入的密码不一致。", "The two passwords differ."))
-    return request.form.get("password", "")
 
 
 def _next_page() -> str:

@@ -18,7 +18,7 @@ from qa.workflow.packs import current_pack
 from qa.workflow.paging import page_of
 from web import showing
 from web.access import allow
-from web.context import actor, db, project
+from web.context import actor, db, page_number, project
 
 blueprint = Blueprint("lots", __name__, url_prefix="/projects/<code>/lots")
 blueprint.add_app_template_global(showing.SHOWING, "showing")  # type: ignore[arg-type]
@@ -33,9 +33,7 @@ def index() -> str:
     packs = [current_pack(db(), standard) for standard in dict.fromkeys(section.standard for section in sections)]
     return render_template(
         "lots/index.html",
-        page=lots_page(
-            db(), actor(), project().id, _filter([section.id for section in sections]), showing.page_number()
-        ),
+        page=lots_page(db(), actor(), project().id, _filter([section.id for section in sections]), page_number()),
         sections={section.id: section.name for section in sections},
         works={work: label for pack in packs for work, label in pack.works.items()},
         held=count_waiting(db(), project().id),
@@ -50,8 +48,8 @@ def show(lot_id: str) -> str:
     sheet, accepted = Sheet.recalled(db(), lot), lot.state == "accepted"
     briefing = Briefing(sheet)
     reviewer = actor() if lot.state == "submitted" and actor().can("review", project().id) else None
-    exceptions = page_of(briefing.concerns, request.args.get("exceptions", 1, type=int))
-    passes = page_of(briefing.passes, showing.page_number(), _PASSES_A_PAGE)
+    exceptions = page_of(briefing.concerns, page_number("exceptions"))
+    passes = page_of(briefing.passes, page_number(), _PASSES_A_PAGE)
     shown = [*(concern.record for concern in exceptions.items), *passes.items]
     return render_template(
         "lots/show.html",

@@ -9,8 +9,7 @@ from qa.workflow.case_lists import case_lists, cases_of
 from qa.workflow.nonconformances import failures_of
 from qa.workflow.paging import Page, page_of
 from web.access import allow
-from web.context import db, project
-from web.showing import page_number
+from web.context import db, page_number, project
 
 blueprint = Blueprint("nonconformances", __name__)
 

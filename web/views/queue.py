@@ -10,9 +10,8 @@ from qa.workflow.lookup import find_lot
 from qa.workflow.queue import errands_of, queue_page
 from qa.workflow.reviewing import HOW_MANY_TOGETHER, MOST_TOGETHER, accept_lots, needs_no_reading
 from web.access import allow
-from web.context import actor, db, project, store, t
+from web.context import actor, db, page_number, project, store, t
 from web.posting import form_page
-from web.showing import page_number
 
 blueprint = Blueprint("queue", __name__)
 

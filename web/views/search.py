@@ -10,9 +10,8 @@ from qa.workflow.progress import progress_of
 from qa.workflow.search import Filters, find_records
 from qa.workflow.summaries import summaries_of
 from web.access import allow
-from web.context import actor, db, project
+from web.context import actor, db, page_number, project
 from web.filtering import filtered_page
-from web.showing import page_number
 
 blueprint = Blueprint("search", __name__)
 

@@ -12,9 +12,8 @@ from qa.workflow.summaries import Tally, folded
 from qa.workflow.trends import MOST_POINTS, RECENT, TREND_SORTS, drifts, pass_rates, trend_of
 from web import trend_chart
 from web.access import allow
-from web.context import actor, db, project
+from web.context import actor, db, page_number, project
 from web.filtering import filtered_page
-from web.showing import page_number
 
 blueprint = Blueprint("trends", __name__)
 
