@@ -1,10 +1,12 @@
 """Words in both of the product's languages, written side by side so that neither can be left out."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 Language = Literal["zh", "en"]
 LANGUAGES: tuple[Language, ...] = ("zh", "en")
+_MOST_NAMED = 6
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,3 +34,13 @@ def say(words: object, language: str) -> str:
 
 def listed(items: "list[Text] | list[str] | list[Text | str]") -> Text:
     return Text("、".join(say(item, "zh") for item in items), ", ".join(say(item, "en") for item in items))
+
+
+def some(items: Sequence[str | Text]) -> Text:
+    """The first few by name, and how many there are in all."""
+    named = listed(list(items[:_MOST_NAMED]))
+    if len(items) <= _MOST_NAMED:
+        return named
+    return Text("{named} 等 {count} 项", "{named} and {rest} more").format(
+        named=named, count=len(items), rest=len(items) - _MOST_NAMED
+    )

@@ -5,6 +5,7 @@ import unicodedata
 from decimal import Decimal
 
 from qa.rules.decimals import spelled
+from qa.text import Text
 
 _STAKE = re.compile(r"(?:[A-Z]{0,2}K)?([0-9]{1,4})\+([0-9]{1,3}(?:\.[0-9]{1,6})?)")
 _METRES = re.compile(r"([0-9]{1,7}(?:\.[0-9]{1,20})?)M?")
@@ -22,3 +23,7 @@ def format_chainage(metres: Decimal | str | int) -> str:
     whole, _, fraction = spelled(Decimal(metres)).partition(".")
     kilometres, rest = divmod(int(whole), 1000)
     return f"K{kilometres}+{rest:03d}" + (f".{fraction}" if fraction else "")
+
+
+def span(start: Decimal, end: Decimal) -> Text:
+    return Text("{start}～{end}", "{start} to {end}").format(start=format_chainage(start), end=format_chainage(end))

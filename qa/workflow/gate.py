@@ -7,8 +7,7 @@ from sqlmodel import col, select
 
 from models.records import Revision
 from qa.rules.judge import BLOCKING
-from qa.rules.obligations.phrases import some
-from qa.text import Text, listed
+from qa.text import Text, listed, some
 from qa.workflow.access import Actor
 from qa.workflow.changes import moved_out
 from qa.workflow.desk import Sheet, kept

@@ -10,8 +10,8 @@ from models.dossiers import Dossier
 from models.events import Event
 from models.projects import LOT_STATES, Lot, Project
 from models.records import HeldEntry
+from qa.rules.chainage import span
 from qa.rules.lots import Obligation
-from qa.rules.obligations.phrases import span
 from qa.text import Text
 from qa.workflow.access import Actor
 from qa.workflow.documents import required_documents

@@ -10,7 +10,7 @@ from sqlmodel import Session, col, select
 from models.projects import LOT_STATES, RECORDING_STATES, Lot, Section
 from models.store import Store
 from qa.errors import Conflict, Refusal
-from qa.rules.chainage import format_chainage
+from qa.rules.chainage import span
 from qa.rules.decimals import plain
 from qa.rules.lots import LotPlan
 from qa.rules.pack import Choice
@@ -100,9 +100,9 @@ def _check(journal: Journal, section: Section, plan: LotPlan, no: str, lot: Lot 
     if plan.end <= plan.start:
         raise Refusal.at("to", Text("终点桩号应大于起点桩号。", "The end must lie beyond the start."))
     if plan.start < section.start or plan.end > section.end:
-        words = Text("应在管段范围 {start}～{end} 之内。", "It must lie within the section, {start} to {end}.")
-        span = words.format(start=format_chainage(section.start), end=format_chainage(section.end))
-        raise Refusal.at("from" if plan.start < section.start else "to", span)
+        words = Text("应在管段范围 {span} 之内。", "It must lie within the section, {span}.")
+        within = words.format(span=span(section.start, section.end))
+        raise Refusal.at("from" if plan.start < section.start else "to", within)
     zones = zones_of(specification, plan.work)
     if (zones and not plan.zones) or not zones.keys() >= set(plan.zones):
         raise Refusal.at("zones", Text("请勾选本检验批回填的部位。", "Tick the zones that this lot fills."))

@@ -8,7 +8,7 @@ from typing import Any
 from sqlmodel import col, select
 
 from models.events import Event
-from qa.rules.obligations.phrases import span
+from qa.rules.chainage import span
 from qa.text import Text
 from qa.workflow.desk import Sheet
 from qa.workflow.lots import zones_of

@@ -9,10 +9,10 @@ from sqlmodel import Session, col, select
 
 from models.events import Event
 from models.projects import Lot, Section
+from qa.rules.chainage import span
 from qa.rules.judge import BLOCKING
-from qa.rules.obligations.phrases import some, span
 from qa.rules.specification import Specification
-from qa.text import Text, listed
+from qa.text import Text, listed, some
 from qa.workflow.lookup import records_in
 from qa.workflow.lots import works_of
 from qa.workflow.packs import specification_of

@@ -16,9 +16,9 @@ from qa.rules.lots import Obligation
 from qa.rules.obligations import LotView
 from qa.rules.obligations.duties import Duty, duties
 from qa.rules.obligations.facts import Fact
-from qa.rules.obligations.phrases import named, some
+from qa.rules.obligations.phrases import named
 from qa.rules.obligations.sampling import Call, Sampling
-from qa.text import Text
+from qa.text import Text, some
 from qa.workflow.access import Actor
 from qa.workflow.journal import writing
 from qa.workflow.lookup import find_lot

@@ -11,7 +11,7 @@ from models.records import Record
 from models.store import Store
 from qa import exact_json
 from qa.errors import Conflict, Refusal
-from qa.rules.chainage import format_chainage
+from qa.rules.chainage import span
 from qa.rules.decimals import plain
 from qa.rules.pack import thaw
 from qa.rules.scope import check_scope
@@ -138,7 +138,7 @@ def _check(journal: Journal, details: SectionDetails, section: Section | None) -
     beyond = (col(Lot.start) < details.start) | (col(Lot.end) > details.end)
     if lot := session.exec(select(Lot).where(col(Lot.section_id) == section.id, beyond)).first():
         words = Text(
-            "检验批 {lot}（{start}～{end}）将落在管段之外，请先调整该检验批。",
-            "Lot {lot} ({start} to {end}) would lie outside the section. Change that lot first.",
-        ).format(lot=lot.no, start=format_chainage(lot.start), end=format_chainage(lot.end))
+            "检验批 {lot}（{span}）将落在管段之外，请先调整该检验批。",
+            "Lot {lot} ({span}) would lie outside the section. Change that lot first.",
+        ).format(lot=lot.no, span=span(lot.start, lot.end))
         raise Refusal.at("from" if lot.start < details.start else "to", words)

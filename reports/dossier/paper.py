@@ -16,7 +16,7 @@ from models.columns import now
 from models.projects import PARTIES, Project
 from models.store import store_of
 from qa.errors import Refusal
-from qa.rules.obligations.phrases import span
+from qa.rules.chainage import span
 from qa.rules.pack import Field
 from qa.rules.wording import BLANK, show_reading
 from qa.text import Text, listed

@@ -9,11 +9,10 @@ from qa.rules.decimals import spelled
 from qa.rules.lots import Certificate, Obligation
 from qa.rules.obligations.duties import Duty
 from qa.rules.obligations.facts import Fact, selector
-from qa.rules.obligations.phrases import some
 from qa.rules.obligations.view import LotView
 from qa.rules.pack import Kind
 from qa.rules.wording import BLANK
-from qa.text import Text
+from qa.text import Text, some
 
 _WELDER = {
     "unknown": Text(

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from decimal import Decimal
 from math import ceil, floor
 
-from qa.rules.chainage import format_chainage
+from qa.rules.chainage import format_chainage, span
 from qa.rules.decimals import spelled
 from qa.rules.lots import Obligation
 from qa.rules.obligations.duties import Duty
 from qa.rules.obligations.facts import selector
-from qa.rules.obligations.phrases import reading, span
+from qa.rules.obligations.phrases import reading
 from qa.rules.obligations.view import LotView
 from qa.text import Text, listed
 

@@ -8,11 +8,11 @@ from qa.rules.lots import Obligation
 from qa.rules.obligations.duties import Duty, duties
 from qa.rules.obligations.facts import Fact, selector
 from qa.rules.obligations.line import Highest, Line
-from qa.rules.obligations.phrases import named, some
+from qa.rules.obligations.phrases import named
 from qa.rules.obligations.view import LotView
 from qa.rules.pack import Document
 from qa.rules.specification import Specification
-from qa.text import Text
+from qa.text import Text, some
 
 _TOO_EARLY = Text(
     "{record}的{step}应在{before}完成{wait}后进行，但按记录时间，它对 {others} 不满足此顺序。"

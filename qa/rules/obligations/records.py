@@ -3,12 +3,13 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from qa.rules.chainage import span
 from qa.rules.lots import Obligation
 from qa.rules.obligations.duties import Duty
 from qa.rules.obligations.facts import Fact
-from qa.rules.obligations.phrases import named, reading, some, span
+from qa.rules.obligations.phrases import named, reading
 from qa.rules.obligations.view import LotView
-from qa.text import Text
+from qa.text import Text, some
 
 _OPEN = {
     "fail": Text(

@@ -10,9 +10,9 @@ from qa.rules.decimals import spelled
 from qa.rules.lots import Obligation
 from qa.rules.obligations.duties import Duty
 from qa.rules.obligations.facts import Fact
-from qa.rules.obligations.phrases import named, some
+from qa.rules.obligations.phrases import named
 from qa.rules.obligations.view import LotView
-from qa.text import Text
+from qa.text import Text, some
 
 _SHARE = Text(
     "{whose}的 {total} 个焊口中，应有 {needed} 个做{check}（{share}%），还差 {missing} 个。",

@@ -8,9 +8,8 @@ from math import floor
 from qa.rules.decimals import spelled
 from qa.rules.lots import Obligation
 from qa.rules.obligations.duties import Duty
-from qa.rules.obligations.phrases import some
 from qa.rules.obligations.view import LotView
-from qa.text import Text
+from qa.text import Text, some
 
 _TOO_MANY = Text(
     "{label}：{total} 个点中有 {short} 个（{numbers}），最多允许 {allowed} 个（{share}%）。"

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
+from qa.rules.chainage import span
 from qa.rules.decimals import spelled
 from qa.rules.lots import Obligation
 from qa.rules.obligations.duties import Duty
 from qa.rules.obligations.facts import Fact, selector
-from qa.rules.obligations.phrases import some, span
 from qa.rules.obligations.view import LotView
-from qa.text import Text
+from qa.text import Text, some
 
 _Stretch = tuple[Decimal, Decimal]
 
