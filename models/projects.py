@@ -1,13 +1,14 @@
 """A project, its sections and their inspection lots."""
 
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from sqlalchemy import Index, UniqueConstraint
 from sqlmodel import Field, SQLModel
 
-from models.columns import Metres, json_of, moment, serial, stamped
+from models.columns import Metres, json_of, moment, now, serial, stamped
 from qa.text import Text
 
 PARTIES = {
@@ -38,6 +39,12 @@ class Project(SQLModel, table=True):
     filing: dict[str, str] = json_of(dict)  # the dossier's cover: `archive_no`, `retention`, `secrecy`
     is_sample: bool = False
     created_at: datetime = stamped()
+
+    def local(self, instant: datetime) -> datetime:
+        return instant.astimezone(ZoneInfo(self.zone))
+
+    def today(self) -> date:
+        return self.local(now()).date()
 
 
 class Section(SQLModel, table=True):

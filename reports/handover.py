@@ -10,7 +10,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
-from zoneinfo import ZoneInfo
 
 from sqlmodel import Session, col, select
 
@@ -84,7 +83,7 @@ def _zipped(store: Store, dossier: Dossier) -> Iterator[bytes]:
         with store.reading() as session:
             project = session.get_one(Project, dossier.project_id)
             files = _gather(store, session, project, dossier, Path(folder))
-        made = dossier.issued_at.astimezone(ZoneInfo(project.zone)).timetuple()[:6]
+        made = project.local(dossier.issued_at).timetuple()[:6]
         pipe, sums = _Pipe(), ""
         with ZipFile(pipe, "w") as archive:
             for name, path in files.items():

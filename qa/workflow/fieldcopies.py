@@ -1,7 +1,6 @@
 """What a tablet keeps in order to work with no signal. Tablets store these documents, so keys are only ever added."""
 
 from typing import Any
-from zoneinfo import ZoneInfo
 
 from sqlalchemy import func
 from sqlmodel import Session, col, select
@@ -92,7 +91,7 @@ def _last_welds(session: Session, project: Project) -> dict[str | None, dict[str
     days: dict[str | None, dict[str, str]] = {}
     for welder, kind, at in session.exec(latest.group_by(col(Record.welder), col(Record.kind))):
         if at:
-            days.setdefault(welder, {})[kind] = at.astimezone(ZoneInfo(project.zone)).date().isoformat()
+            days.setdefault(welder, {})[kind] = project.local(at).date().isoformat()
     return days
 
 

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from datetime import datetime
-from zoneinfo import ZoneInfo
 
 from sqlmodel import Session, col, select
 
@@ -38,7 +37,7 @@ class Waiting:
     @property
     def submitted_on(self) -> datetime:
         """In the project's own time zone."""
-        return (self.line.lot.submitted_at or self.line.lot.created_at).astimezone(ZoneInfo(self.project.zone))
+        return self.project.local(self.line.lot.submitted_at or self.line.lot.created_at)
 
     @property
     def looks_clean(self) -> bool:

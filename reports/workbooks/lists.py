@@ -99,7 +99,7 @@ def _nonconformance_listing(session: Session, actor: Actor, project: Project, la
         [
             *(record.no, kinds.get(record.kind, record.kind), lots[record.lot_id]),
             None if record.chainage is None else format_chainage(record.chainage),
-            plan.opened_at.astimezone(ZoneInfo(project.zone)).replace(tzinfo=None, microsecond=0),
+            project.local(plan.opened_at).replace(tzinfo=None, microsecond=0),
             *(STATUSES[case.status], plan.cause, plan.remedy, plan.responsible),
             str(plan.due or ""),
             case.closer.no if case.closer else None,

@@ -1,11 +1,9 @@
 """Nonconformances, and the plan to remedy each."""
 
 from typing import Any
-from zoneinfo import ZoneInfo
 
 from marshmallow import Schema, fields, validate
 
-from models.columns import now
 from qa.workflow.case_lists import case_lists, cases_of
 from qa.workflow.nonconformances import STATUSES, Remedy, plan_remedy
 from web.access import allow
@@ -48,8 +46,7 @@ class NonconformanceSchema(Schema):
 @allow("read")
 def index(query: dict[str, Any]) -> dict[str, Any]:
     """List nonconformances: open and overdue ones oldest first, the others newest first"""
-    today = now().astimezone(ZoneInfo(project().zone)).date()
-    page = paged(case_lists(db(), project().id, today)[query["status"]], query)
+    page = paged(case_lists(db(), project().id, project().today())[query["status"]], query)
     return page | {"items": cases_of(db(), project().id, page["items"])}
 
 

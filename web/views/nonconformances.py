@@ -1,7 +1,5 @@
 """The project's nonconformances. Each one's plan is written on its record's page."""
 
-from zoneinfo import ZoneInfo
-
 from flask import Blueprint, render_template, request
 
 from models.columns import now
@@ -17,7 +15,7 @@ blueprint = Blueprint("nonconformances", __name__)
 @blueprint.get("/projects/<code>/nonconformances")
 @allow("read")
 def index() -> str:
-    moment = now().astimezone(ZoneInfo(project().zone))
+    moment = project().local(now())
     lists = case_lists(db(), project().id, moment.date())
     status = request.args.get("status", "")
     status = status if status in lists else "open" if lists["open"] else "all"

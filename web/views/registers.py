@@ -1,8 +1,6 @@
 """The registers 台账 of welders, machines and gauges."""
 
-from datetime import datetime
 from functools import partial
-from zoneinfo import ZoneInfo
 
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
@@ -109,13 +107,12 @@ def _ticked(sort: str) -> list[str]:
 
 
 def _page(template: str, **parts: object) -> str:
-    today = datetime.now(ZoneInfo(project().zone)).date()
     return render_template(
         template,
         registers=REGISTERS,
         processes=_processes(),
         detail_fields=partial(detail_fields, home=store().home),
-        covers=partial(registers.covers_on, today),
+        covers=partial(registers.covers_on, project().today()),
         **parts,
     )
 
