@@ -5,12 +5,10 @@ from collections.abc import Iterator, Mapping
 from datetime import date
 from functools import partial
 from typing import Any
-from zoneinfo import ZoneInfo
 
 from forms import scalars
 from forms.lotplan import read_at, read_object
 from qa.errors import Refusal
-from qa.home import DEFAULT_ZONE
 from qa.rules.lots import PROCESSES, Certificate, Registers
 from qa.rules.pack import Field
 from qa.rules.specification import Specification
@@ -54,7 +52,7 @@ def read_registers(specification: Specification, document: Mapping[str, Any]) ->
         processes = _processes(specification, f"{path}.processes", entry.get("processes", []))
         welders[no].append(Certificate(*_period(path, entry, "valid_from"), processes))
         if "last_welded" in entry:
-            last_welded[no].append(read_at(f"{path}.last_welded", _day, entry["last_welded"]))
+            last_welded[no].append(read_at(f"{path}.last_welded", scalars.read_day, entry["last_welded"]))
     equipment: dict[str, dict[str, list[Certificate]]] = {"machine": {}, "gauge": {}}
     for path, no, entry in _entries(document, "equipment", _EQUIPMENT):
         for sort in _sorts(f"{path}.type", entry.get("type")):
@@ -125,13 +123,12 @@ def _sorts(path: str, given: object) -> list[str]:
 
 
 def _period(path: str, entry: Mapping[str, Any], opening: str) -> tuple[date | None, date | None]:
-    start, end = (read_at(f"{path}.{key}", _day, entry[key]) if key in entry else None for key in (opening, "valid_to"))
+    start, end = (
+        read_at(f"{path}.{key}", scalars.read_day, entry[key]) if key in entry else None
+        for key in (opening, "valid_to")
+    )
     if start and end and end < start:
         raise Refusal.at(
             f"{path}.valid_to", Text("有效期止早于起始日期，请核对。", "It ends before it starts. Check both.")
         )
     return start, end
-
-
-def _day(value: object) -> date:
-    return date.fromisoformat(scalars.read_time(value, ZoneInfo(DEFAULT_ZONE))[:10])

@@ -3,9 +3,8 @@
 import base64
 import io
 from collections.abc import Mapping
-from datetime import UTC, date
 
-from forms.scalars import Unreadable, read_time
+from forms.scalars import Unreadable, read_day
 from forms.uploads import read_upload, upright_picture
 from qa.errors import Refusal
 from qa.text import Text
@@ -41,7 +40,7 @@ def read_keyed(form: Mapping[str, str], prefix: str) -> dict[str, str]:
 def read_remedy(form: Mapping[str, str]) -> Remedy:
     due = form.get("due", "").strip()
     try:
-        day = date.fromisoformat(read_time(due, UTC)[:10]) if due else None
+        day = read_day(due) if due else None
     except Unreadable:
         raise Refusal.at("due", Text("请按 2026-05-12 的格式填写日期。", "Write the date as 2026-05-12.")) from None
     return Remedy(form.get("cause", ""), form.get("remedy", ""), form.get("responsible", ""), day)

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from datetime import datetime, tzinfo
+from datetime import UTC, date, datetime, tzinfo
 from decimal import Decimal
 
 from qa.rules.chainage import parse_chainage
@@ -111,6 +111,11 @@ def read_time(value: object, zone: tzinfo) -> str:
         "“{value}”不是日期，请写成 2026-05-12 09:30。", "“{value}” is not a date. Write it as 2026-05-12 09:30."
     )
     raise Unreadable(words.format(value=quoted(value)))
+
+
+def read_day(value: object) -> date:
+    """As it is written, whatever time or offset follows it."""
+    return date.fromisoformat(read_time(value, UTC)[:10])
 
 
 def read_chainage(value: object) -> Decimal:

@@ -54,6 +54,10 @@ def as_address(host: str) -> IPv4Address | IPv6Address | None:
         return None
 
 
+def is_loopback(host: str) -> bool:
+    return host == "localhost" or bool((address := as_address(host)) and address.is_loopback)
+
+
 def read_host(given: str) -> str:
     """An address or a DNS name, spelled as a certificate needs it."""
     if address := as_address(given):

@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 from flask import Blueprint, Response, current_app, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
-from qa.operations.addresses import Reach, as_address
+from qa.operations.addresses import Reach, is_loopback
 from qa.text import Text
 from qa.workflow.builds import STAGES, last_build, request_build, unfinished_builds
 from qa.workflow.issuing import GAP_SORTS, Gap, dossier_no, dossiers_of, find_dossier, superseded_at
@@ -77,8 +77,7 @@ def _check() -> tuple[list[Gap], list[tuple[str, Reservation]]]:
 def _public_address() -> str:
     """Someone at the server's own keyboard uses an address that no phone can open."""
     reach: Reach | None = current_app.extensions.get("reach")
-    host = urlsplit(request.host_url).hostname or ""
-    is_local = host == "localhost" or bool((address := as_address(host)) and address.is_loopback)
+    is_local = is_loopback(urlsplit(request.host_url).hostname or "")
     others = [reach.url(name) for name in reach.network_hosts()] if reach and is_local else []
     return os.environ.get("PIPEQA_PUBLIC_URL") or next(iter(others), request.url_root.rstrip("/"))
 

@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 from flask import Blueprint, Response, abort, current_app, render_template, request, url_for
 from markupsafe import Markup
 
-from qa.operations.addresses import Reach, as_address
+from qa.operations.addresses import Reach, is_loopback
 from web.access import allow
 
 if TYPE_CHECKING:
@@ -59,8 +59,7 @@ def _origins() -> list[str]:
     """Where a tablet might reach us, best first. The address that this reader used is known to work."""
     reach: Reach | None = current_app.extensions.get("reach")
     authority, host = _authority(), urlsplit(request.host_url).hostname or "localhost"
-    is_local = host == "localhost" or ((address := as_address(host)) and address.is_loopback)
-    origins = [] if is_local else [request.host_url.rstrip("/")]
+    origins = [] if is_loopback(host) else [request.host_url.rstrip("/")]
     if reach and not current_app.config["BEHIND_PROXY"]:
         origins += [reach.url(host) for host in reach.network_hosts() if not authority or authority.permits(host)]
     return list(dict.fromkeys(origins))
