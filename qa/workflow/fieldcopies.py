@@ -11,7 +11,6 @@ from models.people import User
 from models.projects import Lot, Project, Section
 from models.records import HeldEntry, Record, Revision
 from models.registers import REGISTERS, RegisterCertificate, RegisterEntry
-from models.reviews import Review
 from qa.rules.decimals import spelled
 from qa.rules.judge import BLOCKING
 from qa.rules.lots import Obligation
@@ -21,7 +20,7 @@ from qa.rules.specification import Specification
 from qa.text import Text
 from qa.workflow.access import COMMAND_LINE, Actor
 from qa.workflow.desk import Sheet, kept
-from qa.workflow.lookup import LATEST_REVISION, not_found, sections_of, visible_projects
+from qa.workflow.lookup import LATEST_REVISION, latest_review, not_found, sections_of, visible_projects
 from qa.workflow.packs import current_pack, specification_of
 from qa.workflow.registers import entries_of
 
@@ -140,7 +139,7 @@ def lot_copy(session: Session, lot: Lot) -> Document:
         {"record": each.record_id, "device_time": each.device_time, "outcome": each.outcome, "why": each.settled_reason}
         for each in held
     ]
-    review = session.exec(select(Review).filter_by(lot_id=lot.id).order_by(col(Review.id).desc())).first()
+    review = latest_review(session, lot.id)
     copy["returned"] = None
     if review and lot.state == "returned":
         said = {"comment": review.comment, "comments": review.comments, "seen": review.seen}

@@ -7,6 +7,7 @@ from sqlmodel import Session, col, select
 from models.people import User
 from models.projects import Lot, Project, Section
 from models.records import Record, Revision
+from models.reviews import Review
 from qa.errors import NotFound
 from qa.text import Text
 from qa.workflow.access import Actor
@@ -75,6 +76,10 @@ def records_in(session: Session, lot_ids: Iterable[str], voided: bool = False) -
         query = query.where(~col(Record.voided))
     ordered = query.order_by(col(Record.chainage).nulls_last(), col(Record.at).nulls_last(), col(Record.no))
     return [(record, revision) for record, revision in session.exec(ordered)]
+
+
+def latest_review(session: Session, lot_id: str) -> Review | None:
+    return session.exec(select(Review).filter_by(lot_id=lot_id).order_by(col(Review.id).desc()).limit(1)).first()
 
 
 def find_user(session: Session, username: str) -> User:

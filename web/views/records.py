@@ -4,17 +4,16 @@ from collections.abc import Callable
 
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
-from sqlmodel import col, select
 
 from forms.records import unread_names
 from forms.reviews import read_remedy
 from models.projects import Section
-from models.reviews import Nonconformance, Review
+from models.reviews import Nonconformance
 from qa.text import Text
 from qa.workflow.attention import arrived_with, record_signals
 from qa.workflow.held import waiting_for
 from qa.workflow.history import history_of
-from qa.workflow.lookup import not_found, require_readable
+from qa.workflow.lookup import latest_review, not_found, require_readable
 from qa.workflow.nonconformances import Case, plan_remedy
 from qa.workflow.packs import judged_by
 from qa.workflow.reworks import lineage_of, numbered
@@ -50,7 +49,7 @@ def show(record_id: str) -> str:
         history=history,
         lineage=lineage,
         case=plan and Case(plan, record, lineage.closer),
-        review=session.exec(select(Review).filter_by(lot_id=lot.id).order_by(col(Review.id).desc()).limit(1)).first(),
+        review=latest_review(session, lot.id),
         signals=list(record_signals(record, revisions)) if at_work else [],
         waiting=waiting_for(session, record) if actor().can("read", project().id) else [],
         namesakes=[other for other in namesakes if other.id != record.id and other.kind == record.kind],
