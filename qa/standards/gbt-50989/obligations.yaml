@@ -23,7 +23,7 @@ deformation_coverage:
   type: marks
   label: 施工变形检测 | Deformation survey after construction
   clause: 6.2.2
-  note: “附近”按前后 10 m 计。地质、填料、压实工艺或管径改变时，另起一个检验批。 | “Near” is read as within 10 m. A change of soil, fill, method or diameter starts a new lot.
+  note: “附近”按前后 10 m 计。地质、填料、压实工艺或管径改变时，另起一个检验批。 | “Near” is read as within 10 m. Open another lot wherever the ground, the backfill, the way of compacting or the pipe size changes.
   work: deformation
   records: [{kind: deformation, when: stage == 'construction'}]
   first_m: [0, 25, 50]
