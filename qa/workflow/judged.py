@@ -36,7 +36,7 @@ def judged_records(session: Session, specification: Specification, *conditions: 
     findings = needed_findings(specification)
     columns = (col(Record.id), col(Record.no), col(Record.kind), col(Record.verdict), READINGS, findings)
     query = select_columns(*columns).join(Revision, LATEST_REVISION).where(~col(Record.voided), *conditions)
-    return [as_judged(specification, *row) for row in session.connection().execute(query)]
+    return [as_judged(specification, *row) for row in session.connection().execute(query).all()]
 
 
 def needed_findings(specification: Specification) -> Any:

@@ -102,7 +102,7 @@ def _read(session: Session, specification: Specification, condition: Any) -> Ite
     query: Any = (
         select(*_LISTED, *_ENTERED, *parts).select_from(Record).join(Revision, LATEST_REVISION).where(condition)
     )
-    for *listed, readings, findings, data in session.connection().execute(query):
+    for *listed, readings, findings, data in session.connection().execute(query).all():
         listed, entered = listed[: len(_LISTED)], listed[len(_LISTED) :]
         key, _, _, no, kind, verdict, *_, standard, version = listed
         judged = as_judged(specification, key, no, kind, verdict, readings, findings)

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from datetime import date, timedelta
 from typing import Any
 
+from sqlalchemy import bindparam
+from sqlalchemy import select as select_columns
 from sqlmodel import Session, col, select
 
 from models.registers import REGISTERS, RegisterCertificate, RegisterEntry
@@ -22,6 +24,17 @@ from qa.workflow.lookup import not_found
 Listed = tuple[RegisterEntry, list[RegisterCertificate]]
 _NOTICE = timedelta(days=30)
 _OLDEST_FIRST = (col(RegisterCertificate.valid_from), col(RegisterCertificate.id))
+# Built once, and of bare columns: every lot's obligations begin with it.
+_STANDING_PAPERS = (
+    select_columns(col(RegisterEntry.sort), col(RegisterEntry.no))
+    .add_columns(*(getattr(RegisterCertificate, name) for name in ("purpose", "valid_from", "valid_to", "processes")))
+    .outerjoin(
+        RegisterCertificate,
+        (col(RegisterCertificate.entry_id) == RegisterEntry.id) & col(RegisterCertificate.withdrawn_at).is_(None),
+    )
+    .where(col(RegisterEntry.project_id) == bindparam("project_id"))
+    .order_by(*_OLDEST_FIRST)
+)
 
 
 @dataclass(frozen=True)
@@ -188,13 +201,12 @@ def _cover(day: date, process: str | None, papers: list[RegisterCertificate]) ->
 def registers_of(session: Session, project_id: int) -> Registers:
     """As the obligations read them."""
     papers: dict[str, dict[str, list[Certificate]]] = {sort: {} for sort in REGISTERS}
-    last_welded = {}
-    for entry, held in entries_of(session, project_id):
-        papers[entry.sort][entry.no] = [
-            Certificate(paper.valid_from, paper.valid_to, frozenset(paper.processes))
-            for paper in held
-            if paper.purpose == "certificate"
-        ]
-        if entry.sort == "welder":
-            last_welded[entry.no] = [paper.valid_from for paper in held if paper.purpose == "continuity"]
+    last_welded: dict[str, list[date]] = {}
+    for row in session.connection().execute(_STANDING_PAPERS, {"project_id": project_id}).all():
+        certificates = papers[row.sort].setdefault(row.no, [])
+        attested = last_welded.setdefault(row.no, []) if row.sort == "welder" else []
+        if row.purpose == "certificate":
+            certificates.append(Certificate(row.valid_from, row.valid_to, frozenset(row.processes)))
+        elif row.purpose == "continuity":
+            attested.append(row.valid_from)
     return Registers(papers["welder"], papers["machine"], papers["gauge"], last_welded)

@@ -8,11 +8,8 @@ from sqlmodel import Session, col, select
 from models.projects import Lot, Project, Section
 from qa.rules.obligations.duties import duties
 from qa.workflow.lookup import sections_of
-from qa.workflow.memory import Memory, chain_head
 from qa.workflow.packs import specification_of
 from qa.workflow.registers import registers_of
-
-_registers: Memory[object] = Memory()
 
 
 def surroundings(session: Session, section: Section) -> object:
@@ -22,10 +19,9 @@ def surroundings(session: Session, section: Section) -> object:
     has_break_rule = any(duty.figure for duty in duties(specification_of(session, section), "welders"))
     sections = sections_of(session, project_id) if has_break_rule else [section]
     versions = select(Lot.id, Lot.version).where(col(Lot.section_id).in_([each.id for each in sections]))
-    head = chain_head(session, project_id)
     return (
         dict(session.exec(versions).all()),
         [specification_of(session, each) for each in sections],
         session.get_one(Project, project_id).zone,
-        _registers.recall(session, project_id, head, lambda: registers_of(session, project_id)),
+        registers_of(session, project_id),
     )

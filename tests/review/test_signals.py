@@ -58,7 +58,7 @@ def test_a_joint_examined_without_being_drawn_counts_but_is_not_clean(site):
     assert (desk["obligations"], desk["blockers"], desk["clean"]) == ([], [], False)
     assert {(signal["sort"], signal["record"]) for signal in desk["signals"]} == {("chosen_by_hand", by_hand)}
     client = site.client("supervisor")
-    assert "chosen on site, not drawn at random · Sampling RJ-1" in words(client.get(lot_url(site)))
+    assert "chosen on site, not drawn at random · See the draws RJ-1" in words(client.get(lot_url(site)))
     assert "not drawn at random" in words(client.get("/queue"))
 
 
