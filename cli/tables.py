@@ -6,22 +6,20 @@ from collections.abc import Iterator, Sequence
 import click
 from rich.cells import cell_len
 
+from qa.text import printable
+
 _COLOURS = {"pass": "green", "advisory": "yellow", "incomplete": "magenta", "fail": "red", "refused": "red"}
 _WIDEST_COLUMN = 36
 
 
-def _harmless(text: object) -> str:
-    return "".join(letter if letter.isprintable() else " " for letter in str(text))
-
-
 def say(text: object = "", tone: str = "", indent: int = 0, bold: bool = False) -> None:
     """`tone` is a verdict. Colour goes to a terminal only."""
-    click.secho(" " * indent + _harmless(text), fg=_COLOURS.get(tone), bold=bold or None)
+    click.secho(" " * indent + printable(str(text)), fg=_COLOURS.get(tone), bold=bold or None)
 
 
 def aligned(rows: Sequence[Sequence[object]]) -> Iterator[str]:
     """Each row as a line. An overlong cell pushes its own line along and is never cut."""
-    cells = [[_harmless(cell) for cell in row] for row in rows]
+    cells = [[printable(str(cell)) for cell in row] for row in rows]
     widest = max(_WIDEST_COLUMN, shutil.get_terminal_size().columns // 4)
     widths = [min(widest, max(map(cell_len, column))) for column in zip(*cells, strict=True)]
     for row in cells:

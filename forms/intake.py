@@ -13,7 +13,7 @@ from models.columns import now
 from models.projects import Lot
 from models.store import Store
 from qa.errors import Forbidden, Problem, Refusal
-from qa.text import Text
+from qa.text import Text, printable
 from qa.workflow.access import Actor
 from qa.workflow.journal import writing
 from qa.workflow.recording import NO_SUCH_LOT, Receipt, take_entries
@@ -112,7 +112,7 @@ def _base_revision(item: Mapping[str, Any]) -> int | None:
 def _words(value: object, longest: int) -> str:
     if not isinstance(value, str):
         return ""
-    return "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in value[:longest]).strip()
+    return printable(value[:longest], keep="\n").strip()
 
 
 def _time_or_none(value: object) -> str | None:

@@ -44,3 +44,8 @@ def some(items: Sequence[str | Text]) -> Text:
     return Text("{named} 等 {count} 项", "{named} and {rest} more").format(
         named=named, count=len(items), rest=len(items) - _MOST_NAMED
     )
+
+
+def printable(text: str, keep: str = "") -> str:
+    """With a space in place of each character that does not print, unless it is one to `keep`."""
+    return "".join(letter if letter.isprintable() or letter in keep else " " for letter in text)

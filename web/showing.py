@@ -12,6 +12,7 @@ from qa.rules.curves import thin
 from qa.rules.judge import VERDICTS
 from qa.rules.pack import BOUNDS, Field, Kind, Pack, Value
 from qa.rules.wording import explain, show_number, show_reading
+from qa.text import printable
 from qa.workflow.attention import SIGNALS, skew_words
 from qa.workflow.changes import entry_number
 from qa.workflow.lot_contents import Filed
@@ -95,7 +96,7 @@ def _derived(value: Value, given: Any, findings: Sequence[Any], spoken: str) -> 
 def _raw(given: object) -> str:
     """Something that was sent but never read, and so may be of any shape."""
     text = (given if isinstance(given, str) else exact_json.dumps(given))[:_LONGEST_RAW]
-    return "".join(letter if letter.isprintable() else " " for letter in text)
+    return printable(text)
 
 
 SHOWING = {
