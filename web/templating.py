@@ -32,7 +32,7 @@ def install(app: Flask) -> None:
         LOT_STATES=LOT_STATES,
         ROLES=ROLES,
     )
-    app.jinja_env.filters.update(chainage=_chainage, local_time=local_time)
+    app.jinja_env.filters.update(chainage=_chainage, local_time=_local_time)
 
 
 def _spoken(value: object) -> object:
@@ -57,6 +57,6 @@ def _chainage(metres: str | None) -> str:
     return wording.BLANK if metres is None else format_chainage(metres)
 
 
-def local_time(moment: datetime | None, pattern: str = "%Y-%m-%d %H:%M") -> str:
+def _local_time(moment: datetime | None, pattern: str = "%Y-%m-%d %H:%M") -> str:
     zone = ZoneInfo(g.project.zone if "project" in g else DEFAULT_ZONE)
     return moment.astimezone(zone).strftime(pattern) if moment else wording.BLANK

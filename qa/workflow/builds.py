@@ -72,13 +72,13 @@ def unfinished_builds(session: Session, project_id: int | None = None) -> list[B
     return list(session.exec(query if project_id is None else query.filter_by(project_id=project_id)))
 
 
-def is_alive(build: Build) -> bool:
+def _is_alive(build: Build) -> bool:
     return build.state == "building" and build.alive_at is not None and abs(now() - build.alive_at) < SILENCE
 
 
 def startable_builds(session: Session) -> list[Build]:
     unfinished = unfinished_builds(session)
-    busy = {build.project_id for build in unfinished if is_alive(build)}
+    busy = {build.project_id for build in unfinished if _is_alive(build)}
     return [build for build in unfinished if build.project_id not in busy]
 
 
@@ -87,7 +87,7 @@ def claim(store: Store, wanted: Build) -> Build | None:
     with writing(store, COMMAND_LINE, wanted.project_id, None) as journal:
         unfinished = unfinished_builds(journal.session, wanted.project_id)
         build = next((build for build in unfinished if build.id == wanted.id), None)
-        if build is None or any(map(is_alive, unfinished)):
+        if build is None or any(map(_is_alive, unfinished)):
             return None
         for silent in unfinished:
             silent.state = "waiting"

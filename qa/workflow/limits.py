@@ -74,7 +74,7 @@ def limits_of(session: Session, section: Section) -> dict[str, OwnLimit]:
     for event in session.exec(events.order_by(col(Event.number))):
         then = entered_limits(pack, event.detail["specification"])
         since = {name: since.get(name, event) for name, entry in standing.items() if then.get(name) == entry}
-    files, limits = source_files(session, section.project_id), {}
+    files, limits = _source_files(session, section.project_id), {}
     for name, entry in standing.items():
         figures, source = {key: part for key, part in entry.items() if key != "source"}, entry.get("source", "")
         who, when = (names[since[name].actor_id], since[name].at) if name in since else ("", None)
@@ -82,7 +82,7 @@ def limits_of(session: Session, section: Section) -> dict[str, OwnLimit]:
     return limits
 
 
-def source_files(session: Session, project_id: int) -> dict[str, list[Attachment]]:
+def _source_files(session: Session, project_id: int) -> dict[str, list[Attachment]]:
     """By the document's number."""
     same_file = (col(Attachment.project_id) == SourceFile.project_id) & (col(Attachment.sha256) == SourceFile.file)
     query = select(SourceFile.source, Attachment).join(Attachment, same_file)

@@ -52,7 +52,7 @@ def _place(path: Path, page: Page, box: Box) -> None:
 def _caption(paper: Paper, number: int, entry: Entry, file: dict[str, Any]) -> str:
     taken = ""
     with suppress(TypeError, ValueError, OverflowError):  # these come from the device unchecked
-        moment = datetime.fromisoformat(file.get("taken_at"))  # type: ignore[arg-type]
+        moment = datetime.fromisoformat(file.get("taken_at", ""))
         taken = paper.time(moment if moment.tzinfo else moment.replace(tzinfo=paper.zone))
     about = [paper.t("照片 {number}", "Photo {number}", number=number), entry.no, entry.place, taken]
     caption = file.get("caption") if isinstance(file.get("caption"), str) else ""
