@@ -4,17 +4,12 @@ import json
 from zipfile import ZipFile
 
 import openpyxl
-from click.testing import CliRunner
 
-from cli.main import pipeqa
 from qa.workflow.attachments import Upload, keep_photo
 from qa.workflow.documents import DocumentDetails, add_document
+from tests.support.commands import run
 from tests.support.dossiers import Reader, build, finish, picture
 from tests.support.site import joint
-
-
-def run(*arguments):
-    return CliRunner().invoke(pipeqa, list(map(str, arguments)))
 
 
 def test_the_zip_holds_the_snapshot_whatever_happened_since(site):

@@ -3,22 +3,17 @@ import random
 from datetime import timedelta
 
 import pytest
-from click.testing import CliRunner
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes
 from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import BestAvailableEncryption, pkcs12
 
-from cli.main import pipeqa
 from models.columns import now
 from reports.keys import signing_key
 from reports.signing import in_own_thread
 from reports.verification import verify_pdf
+from tests.support.commands import run
 from tests.support.dossiers import build, finish
-
-
-def run(*arguments, typed=None):
-    return CliRunner().invoke(pipeqa, list(map(str, arguments)), input=typed)
 
 
 def customers_key(path, days=365):

@@ -5,20 +5,14 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 
-from click.testing import CliRunner
 from sqlmodel import select
 
-from cli.main import pipeqa
 from models.backups import lasting_files
 from models.records import Revision
 from models.schema import metadata
 from qa.integrity import verify
 from tests.support.server import entry
 from tests.support.site import joint
-
-
-def run(*arguments, **env):
-    return CliRunner().invoke(pipeqa, [*map(str, arguments)], env=env, catch_exceptions=False)
 
 
 def batch(site, count, prefix="RJ", lot=None):

@@ -11,8 +11,9 @@ from models.backups import Backup
 from models.store import Store
 from qa.errors import Unavailable
 from qa.operations.backing_up import back_up_daily
-from tests.operations.steps import all_files, all_rows, batch, eventually, faults, run, statuses, stored_ids
+from tests.operations.steps import all_files, all_rows, batch, eventually, faults, statuses, stored_ids
 from tests.operations.worked_site import work
+from tests.support.commands import run
 from tests.support.server import ForkedServer
 
 

@@ -12,7 +12,8 @@ from models.store import Store
 from qa.workflow.access import COMMAND_LINE
 from qa.workflow.logins import check_login, make_token
 from tests.operations.release_fixture import FIXTURES
-from tests.operations.steps import all_rows, faults, run
+from tests.operations.steps import all_rows, faults
+from tests.support.commands import run
 from tests.support.server import entry
 from tests.support.site import PASSWORD, joint
 

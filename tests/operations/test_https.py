@@ -13,7 +13,8 @@ from qa.errors import Refusal
 from qa.operations.addresses import Reach, as_address, read_host
 from qa.operations.authority import Authority
 from qa.operations.certificates import OwnCertificate
-from tests.operations.steps import batch, eventually, run, statuses
+from tests.operations.steps import batch, eventually, statuses
+from tests.support.commands import run
 from tests.support.server import Client, ForkedServer
 
 SITE = Reach("0.0.0.0", 8000, https=True, names=("qa.example.com",))

@@ -5,7 +5,8 @@ import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 
-from tests.operations.steps import batch, run, statuses, stored_ids
+from tests.operations.steps import batch, statuses, stored_ids
+from tests.support.commands import run
 from tests.support.server import ForkedServer
 
 KILLS = 50

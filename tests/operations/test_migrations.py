@@ -10,7 +10,8 @@ from sqlalchemy import inspect
 from models import schema
 from models.backups import Backup
 from models.store import Store
-from tests.operations.steps import all_rows, faults, run
+from tests.operations.steps import all_rows, faults
+from tests.support.commands import run
 from tests.support.server import ForkedServer
 from tests.support.site import joint
 

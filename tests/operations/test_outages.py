@@ -9,8 +9,9 @@ from qa.errors import Unavailable
 from qa.workflow.attachments import Upload, attach
 from qa.workflow.journal import writing
 from tests.operations.relay import Relay
-from tests.operations.steps import all_rows, batch, faults, run, statuses, stored_ids
+from tests.operations.steps import all_rows, batch, faults, statuses, stored_ids
 from tests.support.browser import lacking
+from tests.support.commands import run
 from tests.support.server import ForkedServer
 
 

@@ -10,8 +10,9 @@ from models.store import Store
 from qa.operations.backing_up import back_up
 from qa.workflow.access import COMMAND_LINE
 from qa.workflow.projects import ProjectDetails, create_project
-from tests.operations.steps import all_files, all_rows, batch, run, statuses
+from tests.operations.steps import all_files, all_rows, batch, statuses
 from tests.operations.worked_site import work
+from tests.support.commands import run
 from tests.support.server import ForkedServer
 from tests.support.site import Site
 

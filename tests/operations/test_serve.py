@@ -1,7 +1,8 @@
 import re
 import socket
 
-from tests.operations.steps import at_once, batch, eventually, faults, run, statuses, stored_ids
+from tests.operations.steps import at_once, batch, eventually, faults, statuses, stored_ids
+from tests.support.commands import run
 from tests.support.server import ForkedServer, Server
 
 

@@ -8,8 +8,9 @@ from models.schema import changing, metadata
 from qa.integrity import verify
 from qa.integrity.ledger import TABLES
 from reports.building import build_dossier
-from tests.operations.steps import all_rows, faults, run
+from tests.operations.steps import all_rows, faults
 from tests.operations.worked_site import photographed, work
+from tests.support.commands import run
 from tests.support.site import joint
 
 # What a forger would want to change.
