@@ -45,3 +45,8 @@ def plain(value: Any) -> Any:
     if isinstance(value, dict):
         return {key: plain(item) for key, item in value.items()}
     return value
+
+
+def is_spelled(stored: object) -> bool:
+    """Whether it is a number as `spelled` writes one."""
+    return isinstance(stored, str) and stored.removeprefix("-").replace(".", "", 1).isdecimal()

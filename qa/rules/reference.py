@@ -8,10 +8,8 @@ from qa.rules.formula import Tree
 from qa.rules.formula_words import Wording
 from qa.rules.obligations.duties import LIMIT_PREFIX
 from qa.rules.pack import BOUNDS, Document, Kind, Pack, Rule
-from qa.rules.wording import BLANK, with_unit
+from qa.rules.wording import BLANK, SIGNS, with_unit
 from qa.text import Text, listed
-
-SIGNS = {"min": "≥", "above": ">", "max": "≤", "below": "<"}
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from qa.rules.chainage import format_chainage
-from qa.rules.decimals import rounded, spelled
+from qa.rules.decimals import is_spelled, rounded, spelled
 from qa.rules.pack import BOUNDS, Field, Kind, Pack
 from qa.text import Text, listed
 
@@ -26,7 +26,7 @@ LEVEL_LABELS = {"shall": Text("应", "Shall"), "should": Text("宜", "Should"), 
 ITEM_LABELS = {"key": Text("主控项目", "Key item"), "general": Text("一般项目", "General item")}
 
 BLANK = "—"
-_SIGNS = {"min": "≥", "above": ">", "max": "≤", "below": "<"}
+SIGNS = {"min": "≥", "above": ">", "max": "≤", "below": "<"}
 _YES, _NO = Text("是", "yes"), Text("否", "no")
 _MOST_PLACES = 4
 _TO_ENTER = Text("请补充：{names}。", "Enter: {names}.")
@@ -84,7 +84,7 @@ def explain(pack: Pack, kind: Kind, finding: Mapping[str, Any], language: str) -
     bounds = {bound: Decimal(limit[bound]) for bound in BOUNDS if bound in limit}
 
     required = []
-    if measured is not None and (rule.limits.keys() & set(BOUNDS) or rule.unit) and _is_number(measured):
+    if measured is not None and (rule.limits.keys() & set(BOUNDS) or rule.unit) and is_spelled(measured):
         shown = with_unit(show_number(measured, rule.places, tuple(bounds.values())), rule.unit)
         figures = {bound: show_number(figure, None, (Decimal(measured),)) for bound, figure in bounds.items()}
     else:
@@ -94,7 +94,7 @@ def explain(pack: Pack, kind: Kind, finding: Mapping[str, Any], language: str) -
         span = Text("{min}～{max}", "{min} to {max}").format(**figures)
         required.append(with_unit(span(language), rule.unit))
     else:
-        required += [with_unit(f"{_SIGNS[bound]} {figure}", rule.unit) for bound, figure in figures.items()]
+        required += [with_unit(f"{SIGNS[bound]} {figure}", rule.unit) for bound, figure in figures.items()]
     required += [show_reading(field, limit[bound], language) for bound in ("is", "one_of") if bound in limit]
     if not rule.limits:
         required.append(Text("应记录", "recorded")(language))
@@ -109,10 +109,6 @@ def explain(pack: Pack, kind: Kind, finding: Mapping[str, Any], language: str) -
         "required": ", ".join(required) or BLANK,
         "todo": _todo(pack, kind, finding, language),
     }
-
-
-def _is_number(measured: Any) -> bool:
-    return isinstance(measured, str) and measured.removeprefix("-").replace(".", "", 1).isdecimal()
 
 
 def _todo(pack: Pack, kind: Kind, finding: Mapping[str, Any], language: str) -> str:

@@ -14,6 +14,7 @@ from sqlmodel import Session, col, select
 
 from models.projects import Project
 from models.records import Record, Revision
+from qa.rules.decimals import is_spelled
 from qa.rules.pack import Rule
 from qa.text import Text
 from qa.workflow.access import Actor
@@ -149,8 +150,7 @@ def _series(session: Session, rows: Sequence[Row[Any]]) -> list[Series]:
 
 
 def _number(stored: object) -> Decimal | None:
-    is_number = isinstance(stored, str) and stored.removeprefix("-").replace(".", "", 1).isdecimal()
-    return Decimal(str(stored)) if is_number else None
+    return Decimal(str(stored)) if is_spelled(stored) else None
 
 
 def _is_shrinking(margins: Sequence[Decimal]) -> bool:

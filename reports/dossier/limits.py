@@ -7,9 +7,9 @@ from models.projects import Section
 from qa.rules.decimals import spelled
 from qa.rules.obligations.duties import LIMIT_PREFIX, duties
 from qa.rules.own_limits import slots
-from qa.rules.reference import SIGNS, chapters
+from qa.rules.reference import chapters
 from qa.rules.specification import Specification
-from qa.rules.wording import BASIS_LABELS, BLANK, with_unit
+from qa.rules.wording import BASIS_LABELS, BLANK, SIGNS, with_unit
 from qa.workflow.limits import limits_of
 from qa.workflow.packs import specification_of
 from reports.dossier.gathered import Gathered

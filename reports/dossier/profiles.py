@@ -6,8 +6,7 @@ from decimal import Decimal
 from models.projects import Section
 from qa.rules.chainage import format_chainage
 from qa.rules.pack import BOUNDS, Value
-from qa.rules.reference import SIGNS
-from qa.rules.wording import LEVEL_LABELS, VERDICT_LABELS, show_number, with_unit
+from qa.rules.wording import LEVEL_LABELS, SIGNS, VERDICT_LABELS, show_number, with_unit
 from qa.text import say
 from reports.dossier.columns import judged_name
 from reports.dossier.entries import Entry

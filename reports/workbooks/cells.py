@@ -9,6 +9,7 @@ from decimal import Decimal
 from typing import IO, TYPE_CHECKING, Any
 
 from forms.sheets.books import XLSX
+from forms.sheets.targets import NUMERIC
 from qa.rules.chainage import format_chainage
 from qa.rules.pack import Field
 from qa.rules.wording import show_reading
@@ -26,7 +27,7 @@ def cell_of(field: Field, value: Any, zone: tzinfo, language: str) -> Cell:
     """`value` is a stored reading."""
     if value is None:
         return None
-    if field.type in ("number", "integer", "numbers"):
+    if field.type in NUMERIC:
         return Decimal(value)
     if field.type == "time":
         return datetime.fromisoformat(value).astimezone(zone).replace(tzinfo=None)

@@ -2,6 +2,7 @@
 
 from typing import IO, Any
 
+from forms.sheets.targets import NUMERIC
 from qa.rules.decimals import spelled
 from qa.rules.pack import Field, Kind
 from qa.rules.wording import show_reading, with_unit
@@ -67,7 +68,7 @@ def _check(field: Field, language: str) -> dict[str, Any]:
         field.type, []
     )
     check: dict[str, Any] = {"validate": "any", "input_message": listed(prompts)(language)[:_LONGEST_PROMPT]}
-    if field.type in ("number", "integer", "numbers"):
+    if field.type in NUMERIC:
         words = Text("应为 {low}～{high} 的数字，请核对。", "This should be a number from {low} to {high}. Check it.")
         check |= {
             "validate": "decimal",

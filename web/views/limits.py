@@ -6,7 +6,8 @@ from flask.typing import ResponseReturnValue
 from forms.limits import read_limit, read_source
 from qa.errors import Refusal
 from qa.rules.own_limits import slots
-from qa.rules.reference import SIGNS, lines_by_name
+from qa.rules.reference import lines_by_name
+from qa.rules.wording import SIGNS
 from qa.text import Text
 from qa.workflow.limits import enter_limits, limits_of, remove_limits
 from qa.workflow.lookup import find_section, not_found
