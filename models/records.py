@@ -58,7 +58,8 @@ class Revision(SQLModel, table=True):
     pack_version: str
     author_id: int | None = Field(foreign_key="users.id")  # None: the command line
     reason: str
-    # What a reviewer should know of how it arrived: `older_pack`, `clock_skew_s`, `rejudged`, `sent_by`, `source`.
+    # What a reviewer should know of how it arrived: `older_pack`, `clock_skew_s`, `rejudged`, `sent_by`, `source`,
+    # `outbox_file`, and `held` with `admitted_by`.
     flags: dict[str, Any] = json_of(dict)
     device_time: str | None  # with the device's offset
     received_at: datetime = stamped()

@@ -70,7 +70,7 @@ class PlannedRow:
     checked: CheckedRecord  # without the findings that pass
     lot: Lot | None
     outcome: str = "error"  # a key of OUTCOMES
-    why: Text | None = None  # a row that could be read is not stored
+    why: Text | None = None  # for its outcome, where the row itself could be read
     id: str = ""
     base_revision: int | None = None
     differs: bool = False  # from the stored record of its number

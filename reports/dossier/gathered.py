@@ -32,9 +32,8 @@ class Gathered:
         self.owed: dict[str, list[Obligation]] = {}
         self.counts: dict[Text | str, Counter[str]] = defaultdict(Counter)  # by sort of work
         self.tests: dict[Text, Counter[str]] = defaultdict(Counter)  # by kind
-        self.items: dict[int, dict[tuple[str | None, ...], Item]] = defaultdict(
-            dict
-        )  # by section: one finding for each limit
+        # By section: one finding for each limit.
+        self.items: dict[int, dict[tuple[str | None, ...], Item]] = defaultdict(dict)
         self.versions: dict[int, set[str]] = defaultdict(set)  # of the packs that judged, by section
         self.advised: list[Advised] = []
         self.voided: list[tuple[Lot, Entry]] = []
