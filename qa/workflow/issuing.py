@@ -16,7 +16,7 @@ from qa.text import Text
 from qa.workflow.access import Actor
 from qa.workflow.documents import required_documents
 from qa.workflow.journal import Journal
-from qa.workflow.lookup import not_found, sections_of
+from qa.workflow.lookup import not_found, row_by_id, sections_of
 from qa.workflow.packs import specification_of
 
 GAP_SORTS = {
@@ -120,7 +120,7 @@ def dossiers_of(session: Session, actor: Actor, project_id: int) -> list[Dossier
 
 
 def find_dossier(session: Session, actor: Actor, project_id: int, dossier_id: int) -> Dossier:
-    dossier = session.get(Dossier, dossier_id) if 0 < dossier_id < 2**31 else None
+    dossier = row_by_id(session, Dossier, dossier_id)
     if dossier is None or dossier.project_id != project_id:
         raise not_found(Text("竣工资料", "dossier"), dossier_id)
     actor.require("read_accepted" if dossier.final else "read", project_id)

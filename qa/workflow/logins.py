@@ -16,7 +16,7 @@ from qa.errors import Refusal
 from qa.text import Text
 from qa.workflow.access import COMMAND_LINE, Actor
 from qa.workflow.journal import writing
-from qa.workflow.lookup import find_user, not_found
+from qa.workflow.lookup import find_user, not_found, row_by_id
 
 THROTTLE_WINDOW = timedelta(minutes=10)
 # The wider two are higher so that one careless neighbour on the site's Wi-Fi locks nobody else out.
@@ -92,7 +92,7 @@ def make_token(store: Store, actor: Actor, username: str, label: str) -> str:
 def revoke_token(store: Store, actor: Actor, token_id: int) -> User:
     """Returns whose it was."""
     with writing(store, actor, INSTALLATION, None) as journal:
-        token = journal.session.get(Token, token_id) if token_id < 2**31 else None
+        token = row_by_id(journal.session, Token, token_id)
         if token is None:
             raise not_found(Text("令牌", "token"), token_id)
         if token.user_id != actor.id:

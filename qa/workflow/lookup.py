@@ -1,6 +1,7 @@
 """Looks a thing up by what a URL or a command names, or says that it is not there."""
 
 from collections.abc import Iterable
+from typing import TypeVar
 
 from sqlmodel import Session, col, select
 
@@ -12,12 +13,18 @@ from qa.errors import NotFound
 from qa.text import Text
 from qa.workflow.access import Actor
 
+_Row = TypeVar("_Row")
 LATEST_REVISION = (col(Revision.record_id) == Record.id) & (col(Revision.number) == Record.revision)
 
 
 def not_found(thing: Text, name: object) -> NotFound:
     words = Text("找不到{thing}“{name}”，请核对后重试。", "There is no {thing} “{name}”. Check it and try again.")
     return NotFound(words.format(thing=thing, name=str(name)[:60]))
+
+
+def row_by_id(session: Session, table: type[_Row], key: int) -> _Row | None:
+    """PostgreSQL would fail on a number that its integers cannot hold."""
+    return session.get(table, key) if 0 < key < 2**31 else None
 
 
 def find_project(session: Session, code: str) -> Project:
@@ -33,7 +40,7 @@ def visible_projects(session: Session, actor: Actor) -> list[Project]:
 
 
 def find_section(session: Session, project_id: int, section_id: int) -> Section:
-    section = session.get(Section, section_id) if 0 < section_id < 2**31 else None
+    section = row_by_id(session, Section, section_id)
     if section is None or section.project_id != project_id:
         raise not_found(Text("管段", "section"), section_id)
     return section

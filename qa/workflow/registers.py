@@ -19,7 +19,7 @@ from qa.text import Text
 from qa.workflow.access import Actor
 from qa.workflow.attachments import Upload, attach
 from qa.workflow.journal import Journal, writing
-from qa.workflow.lookup import not_found
+from qa.workflow.lookup import not_found, row_by_id
 
 Listed = tuple[RegisterEntry, list[RegisterCertificate]]
 _NOTICE = timedelta(days=30)
@@ -146,14 +146,14 @@ def _certify(journal: Journal, entry: RegisterEntry, new: NewCertificate) -> Non
 
 
 def find_entry(session: Session, project_id: int, entry_id: int) -> RegisterEntry:
-    entry = session.get(RegisterEntry, entry_id) if 0 < entry_id < 2**31 else None
+    entry = row_by_id(session, RegisterEntry, entry_id)
     if entry is None or entry.project_id != project_id:
         raise not_found(Text("台账条目", "register entry"), entry_id)
     return entry
 
 
 def find_certificate(session: Session, project_id: int, certificate_id: int) -> RegisterCertificate:
-    certificate = session.get(RegisterCertificate, certificate_id) if 0 < certificate_id < 2**31 else None
+    certificate = row_by_id(session, RegisterCertificate, certificate_id)
     if certificate is None or session.get_one(RegisterEntry, certificate.entry_id).project_id != project_id:
         raise not_found(Text("证书", "certificate"), certificate_id)
     return certificate

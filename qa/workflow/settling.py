@@ -12,7 +12,7 @@ from qa.errors import Conflict, Refusal
 from qa.text import Text
 from qa.workflow.access import Actor
 from qa.workflow.journal import Journal, writing
-from qa.workflow.lookup import find_lot, not_found
+from qa.workflow.lookup import find_lot, not_found, row_by_id
 from qa.workflow.lot_states import require_unlocked
 from qa.workflow.packs import specification_of
 from qa.workflow.recording import Reader
@@ -40,7 +40,7 @@ _VOID = Text(
 
 
 def find_held_entry(session: Session, project_id: int, entry_id: int) -> HeldEntry:
-    held = session.get(HeldEntry, entry_id) if 0 < entry_id < 2**31 else None
+    held = row_by_id(session, HeldEntry, entry_id)
     if held is None or held.project_id != project_id:
         raise not_found(Text("待处理记录", "held entry"), entry_id)
     return held

@@ -11,7 +11,7 @@ from qa.text import Text, listed
 from qa.workflow.access import Actor
 from qa.workflow.footing import lots_relying_on
 from qa.workflow.journal import writing
-from qa.workflow.lookup import not_found
+from qa.workflow.lookup import not_found, row_by_id
 from qa.workflow.lot_states import require_unlocked
 from qa.workflow.remarks import remark, required_reason
 
@@ -62,7 +62,7 @@ def decide_void(
 ) -> VoidRequest:
     """Declining needs a comment, which the inspector reads."""
     with writing(store, actor, project_id, "review") as journal:
-        request = journal.session.get(VoidRequest, request_id) if 0 < request_id < 2**31 else None
+        request = row_by_id(journal.session, VoidRequest, request_id)
         if request is None or request.project_id != project_id:
             raise not_found(Text("作废申请", "request to void"), request_id)
         if request.outcome:
