@@ -25,9 +25,9 @@ from qa.rules.decimals import plain
 from qa.rules.pack import Kind
 from qa.rules.specification import Specification
 from qa.text import Text, listed
+from qa.workflow.batching import batches
 from qa.workflow.importing import remembered_mappings
 from qa.workflow.lookup import LATEST_REVISION
-from qa.workflow.recording import batches
 
 OUTCOMES = {
     "new": Text("新增", "New"),

@@ -13,11 +13,11 @@ from qa.rules.chainage import format_chainage
 from qa.rules.judge import BLOCKING
 from qa.rules.wording import VERDICT_LABELS
 from qa.text import Text
+from qa.workflow.batching import batches
 from qa.workflow.changes import entry_number, moved_out
 from qa.workflow.desk import Sheet, kept
 from qa.workflow.lot_contents import Entered, Filed
 from qa.workflow.narrowing import cuts_in_plan
-from qa.workflow.recording import batches
 from qa.workflow.revisions import named_files
 
 # Two or three joints may well read alike; this many suggest that the figures were copied.
@@ -151,7 +151,7 @@ def _chosen_by_hand(sheet: Sheet) -> Iterator[Signal]:
 
 def arrived_files(session: Session, project_id: int, named: Sequence[str]) -> set[str]:
     here = select(Attachment.sha256).filter_by(project_id=project_id)
-    asked = (here.where(col(Attachment.sha256).in_(some)) for some in batches(named, 900))
+    asked = (here.where(col(Attachment.sha256).in_(some)) for some in batches(named))
     return {sha256 for query in asked for sha256 in session.exec(query)}
 
 

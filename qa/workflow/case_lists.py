@@ -8,11 +8,11 @@ from sqlmodel import Session, col, select
 from models.records import Record
 from models.reviews import Nonconformance
 from qa.rules.lots import JudgedRecord
+from qa.workflow.batching import batches
 from qa.workflow.lookup import sections_of
 from qa.workflow.memory import Memory, chain_head
 from qa.workflow.nonconformances import OLDEST_FIRST, Case, closers_of
 from qa.workflow.packs import specification_of
-from qa.workflow.recording import batches
 from qa.workflow.summaries import summaries_of
 
 _closers: Memory[Mapping[str, JudgedRecord | None]] = Memory()
@@ -49,7 +49,7 @@ def cases_of(session: Session, project_id: int, ids: Sequence[str]) -> list[Case
     closers, cases = closers_at_hand(session, project_id), select(Nonconformance, Record).join(Record)
     found = {
         record.id: Case(plan, record, closers.get(record.id))
-        for some in batches(ids, 900)
+        for some in batches(ids)
         for plan, record in session.exec(cases.where(col(Record.id).in_(some)))
     }
     return [found[key] for key in ids]

@@ -15,15 +15,14 @@ from models.records import Record, Revision
 from qa.rules.lots import JudgedRecord
 from qa.rules.pack import Document, Kind
 from qa.rules.specification import Specification
+from qa.workflow.batching import batches
 from qa.workflow.judged import READINGS, as_judged, needed_findings
 from qa.workflow.lookup import LATEST_REVISION
 from qa.workflow.packs import pack_version
-from qa.workflow.recording import batches
 from qa.workflow.revisions import named_files
 
 # One reading alike proves little: a gauge has only so many divisions.
 _FEWEST_FIGURES = 2
-_IN_ONE_QUERY = 900
 
 
 class Entered(NamedTuple):
@@ -75,7 +74,7 @@ def filed_in(session: Session, specification: Specification, lot_id: str, known:
     heads = select(col(Record.id), col(Record.revision), col(Record.voided)).where(in_lot)
     standing = set(map(tuple, session.connection().execute(heads).all()))
     filed = [record for head, record in kept.items() if head in standing]
-    for ids in batches([head[0] for head in standing - kept.keys()], _IN_ONE_QUERY):
+    for ids in batches([head[0] for head in standing - kept.keys()]):
         filed += _read(session, specification, col(Record.id).in_(ids))
     return sorted(filed, key=_place)
 
@@ -86,7 +85,7 @@ def with_readings(session: Session, records: Sequence[Filed]) -> list[tuple[File
     query = select(*(getattr(Revision, name) for name in names)).join(Record, LATEST_REVISION)
     found = {
         row.record_id: row
-        for ids in batches([record.id for record in records], _IN_ONE_QUERY)
+        for ids in batches([record.id for record in records])
         for row in session.connection().execute(query.where(col(Record.id).in_(ids))).all()
     }
     return [(record, found[record.id]) for record in records]

@@ -17,11 +17,10 @@ from qa.rules.obligations.duties import duties
 from qa.rules.obligations.order import precedences
 from qa.rules.pack import Document
 from qa.rules.specification import Specification
+from qa.workflow.batching import batches
 from qa.workflow.judged import judged_records
 from qa.workflow.packs import specification_of
 from qa.workflow.welding_history import registers_with_history
-
-_IN_ONE_QUERY = 900
 
 
 def lot_view(session: Session, lot: Lot, own: Sequence[JudgedRecord] | None = None) -> LotView:
@@ -112,9 +111,8 @@ class _Neighbours:
         records = [*self._own, *self._found.values()]
         while fresh := {r.readings.get(key, r.no) for r in records for key in ("no", "reworks")} - followed:
             followed |= fresh
-            numbers, records = sorted(fresh), []
-            for start in range(0, len(numbers), _IN_ONE_QUERY):
-                some = numbers[start : start + _IN_ONE_QUERY]
+            records = []
+            for some in batches(sorted(fresh)):
                 records += self._load(self._by_project, col(Record.no).in_(some))
                 records += self._load(self._by_section, col(Record.reworks).in_(some))
 

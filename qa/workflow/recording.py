@@ -1,9 +1,9 @@
 """Takes in entries: each is stored, known already, kept for a person to settle, or refused. None is lost."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any
 
 from sqlalchemy import BindParameter, bindparam
 from sqlmodel import col, select
@@ -17,13 +17,13 @@ from qa.errors import Problem, Refusal
 from qa.rules.pack import Kind, Readings
 from qa.rules.specification import Specification
 from qa.text import Text
+from qa.workflow.batching import batches
 from qa.workflow.journal import Journal
 from qa.workflow.packs import specification_of
 from qa.workflow.revisions import Entry, RevisionWriter, held_seal, provenance
 
 # Reading outside input belongs to `forms`, a layer above; it hands its reader in.
 Reader = Callable[[Specification, Any, str], tuple[Kind, Readings]]
-_Item = TypeVar("_Item")
 
 HELD_CAUSES = {
     "edited": Text(
@@ -96,10 +96,6 @@ def take_entries(journal: Journal, entries: Sequence[Entry], read: Reader) -> li
         receipts += [intake.take(entry) for entry in batch]
         intake.finish()
     return receipts
-
-
-def batches(items: Sequence[_Item], size: int) -> Iterator[Sequence[_Item]]:
-    return (items[start : start + size] for start in range(0, len(items), size))
 
 
 class _Intake:

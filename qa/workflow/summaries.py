@@ -18,8 +18,8 @@ from models.projects import Lot
 from models.records import Record
 from models.reviews import Nonconformance
 from qa.rules.judge import BLOCKING
+from qa.workflow.batching import batches
 from qa.workflow.memory import Memory, chain_head
-from qa.workflow.recording import batches
 from qa.workflow.strip import Mark, mark_of
 
 TALLIED = ("kind", "verdict", "welder", "machine", "batch")
@@ -129,7 +129,7 @@ def _brought_up_to_date(session: Session, project_id: int) -> dict[str, Summary]
             known[lot_id] = last[lot_id]
         else:
             changed.append(lot_id)
-    for batch in batches(changed, 900):
+    for batch in batches(changed):
         query = select(*(getattr(Lot, name) for name in LotHead._fields)).where(col(Lot.id).in_(batch))
         lots = {row.id: LotHead(*row) for row in session.connection().execute(query)}
         for lot_id, rows in groupby(_records(session, batch), key=itemgetter(0)):

@@ -19,10 +19,10 @@ from qa.rules.judge import VERDICTS
 from qa.rules.wording import VERDICT_LABELS
 from qa.text import Text, listed, say
 from qa.workflow.access import Actor
+from qa.workflow.batching import batches
 from qa.workflow.lot_lists import lot_lines
 from qa.workflow.nonconformances import STATUSES, nonconformances_of
 from qa.workflow.packs import current_pack
-from qa.workflow.recording import batches
 from qa.workflow.registers import entries_of
 from reports.workbooks.cells import Book, Cell, append_csv, cell_of
 from reports.workbooks.layout import heading
