@@ -79,6 +79,14 @@ class Json(TypeDecorator[Any]):
         return None if value is None else json.loads(value)
 
 
+def parse_stored(text: str) -> Any:
+    """Quicker than `Json`, for a column that holds no integer beyond 64 bits."""
+    try:
+        return orjson.loads(text)
+    except orjson.JSONDecodeError:  # half an emoji
+        return json.loads(text)
+
+
 def stamped() -> Any:
     """A moment that defaults to now."""
     return Field(default_factory=now, sa_type=Instant)

@@ -3,12 +3,11 @@
 from functools import lru_cache
 from typing import Any
 
-import orjson
 from sqlalchemy import Dialect, case, null, type_coerce
 from sqlalchemy import select as select_columns
 from sqlmodel import Session, col
 
-from models.columns import Json
+from models.columns import Json, parse_stored
 from models.records import Record, Revision
 from qa.rules.lots import JudgedRecord
 from qa.rules.pack import Document, Kind, thaw
@@ -22,10 +21,7 @@ class _Readings(Json):
     cache_ok = True
 
     def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
-        try:
-            return orjson.loads(value or "")
-        except orjson.JSONDecodeError:  # half an emoji
-            return super().process_result_value(value, dialect)
+        return None if value is None else parse_stored(value)
 
 
 READINGS = type_coerce(Revision.readings, _Readings)

@@ -1,16 +1,15 @@
 """Records as they are printed."""
 
-import json
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
-import orjson
 from sqlalchemy import Text, type_coerce
 from sqlalchemy import select as select_columns
 from sqlmodel import Session
 
+from models.columns import parse_stored
 from models.records import Record, Revision
 from qa.rules.chainage import format_chainage
 from qa.rules.judge import Finding
@@ -51,14 +50,6 @@ class Entry:
         return (location or BLANK) if self.chainage is None else f"{format_chainage(self.chainage)} {location}".strip()
 
 
-def _parsed(text: str) -> Any:
-    """orjson is the faster, but refuses half an emoji, which `json` takes."""
-    try:
-        return orjson.loads(text)
-    except ValueError:
-        return json.loads(text)
-
-
 def read_entries(session: Session, *conditions: Any) -> list[Entry]:
     """Along the line, voided ones too."""
     columns = [*(getattr(Record, name) for name in _OF_RECORD), *(getattr(Revision, name) for name in _OF_REVISION)]
@@ -69,7 +60,7 @@ def read_entries(session: Session, *conditions: Any) -> list[Entry]:
         query.select_from(Record).join(Revision, LATEST_REVISION).where(*conditions)
     ):
         pack = pack_version(session, standard, version)
-        row[len(columns) :] = map(_parsed, row[len(columns) :])
+        row[len(columns) :] = map(parse_stored, row[len(columns) :])
         entries.append(Entry(*row, pack, pack.kinds[row[2]]))  # type: ignore[call-arg]
     # Sorted here, so that both databases give one order.
     return sorted(entries, key=lambda e: (e.chainage is None, e.chainage, e.at.timestamp() if e.at else 0, e.no, e.id))
