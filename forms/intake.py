@@ -15,8 +15,8 @@ from models.store import Store
 from qa.errors import Forbidden, Problem, Refusal
 from qa.text import Text, printable
 from qa.workflow.access import Actor
-from qa.workflow.journal import writing
-from qa.workflow.recording import NO_SUCH_LOT, Receipt, take_entries
+from qa.workflow.group_commit import store_entries
+from qa.workflow.recording import NO_SUCH_LOT, Receipt
 from qa.workflow.revisions import Entry
 
 SKEW_WORTH_NOTING_S = 300
@@ -41,8 +41,7 @@ def receive(store: Store, actor: Actor, entries: Sequence[Entry | Receipt]) -> l
             receipts[position] = Receipt.refused(entry.id, [NO_SUCH_LOT])
     for project_id, share in by_project.items():
         try:
-            with writing(store, actor, project_id, "record") as journal:
-                taken = take_entries(journal, list(share.values()), read_record)
+            taken = store_entries(store, actor, project_id, list(share.values()), read_record)
         except Forbidden as forbidden:
             if len(share) == len(entries):
                 raise

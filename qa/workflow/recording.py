@@ -17,6 +17,7 @@ from qa.errors import Problem, Refusal
 from qa.rules.pack import Kind, Readings
 from qa.rules.specification import Specification
 from qa.text import Text
+from qa.workflow.access import Actor
 from qa.workflow.batching import batches
 from qa.workflow.journal import Journal
 from qa.workflow.packs import specification_of
@@ -90,10 +91,17 @@ class _History:
 
 def take_entries(journal: Journal, entries: Sequence[Entry], read: Reader) -> list[Receipt]:
     """A receipt for each entry, in order. They hold once the journal's transaction has committed."""
+    return take_sent(journal, [(journal.actor, entry) for entry in entries], read)
+
+
+def take_sent(journal: Journal, sent: Sequence[tuple[Actor, Entry]], read: Reader) -> list[Receipt]:
+    """The same, with each entry taken in the name of its own sender, whose role the caller has checked."""
     receipts = []
-    for batch in batches(entries, 500):
-        intake = _Intake(journal, batch, read)
-        receipts += [intake.take(entry) for entry in batch]
+    for batch in batches(sent, 500):
+        intake = _Intake(journal, [entry for _, entry in batch], read)
+        for sender, entry in batch:
+            journal.actor = sender
+            receipts.append(intake.take(entry))
         intake.finish()
     return receipts
 
@@ -103,6 +111,7 @@ class _Intake:
         self.journal, self.session, self.read = journal, journal.session, read
         self.writer = RevisionWriter(journal)
         self.authors: dict[str, set[int | None]] = defaultdict(set)  # of what is stored now, by record
+        self.senders: dict[str, Actor] = {}
         self.made: set[str] = set()
         self.unmended: dict[str, set[str]] = defaultdict(set)  # digests that nothing stored has followed, by record
         self.histories: dict[str, _History] = {}
@@ -142,6 +151,7 @@ class _Intake:
         history.lot_id = lot.id
         history.revisions.append((digest, verdict))
         self.authors[entry.id].add(entry.author_id or self.journal.actor.id)
+        self.senders[entry.id] = self.journal.actor
         self.unmended.pop(entry.id, None)
         if len(history.revisions) == 1:
             self.made.add(entry.id)
@@ -185,6 +195,7 @@ class _Intake:
             if not self._is_mended(held):
                 continue
             held.outcome, held.settled_at = "resent", self.journal.at
+            self.journal.actor = self.senders[held.record_id]
             self.journal.log("held.resent", held.record_id, entry=held.id, digest=held.digest)
             self.writer.touch(self.session.get_one(Lot, held.lot_id))
         self.writer.flush()
