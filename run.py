@@ -22,6 +22,7 @@ HERE = Path(__file__).resolve().parent
 VENV = HERE / ".venv"
 SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = str(SCRIPTS / ("python.exe" if os.name == "nt" else "python"))
+SOURCE = ("app.py", "cli", "forms", "models", "qa", "reports", "web")
 
 
 def install(extra: str) -> None:
@@ -36,6 +37,8 @@ def install(extra: str) -> None:
             venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
         pip = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-c", "constraints.txt"]
         subprocess.run([*pip, "-e", f".[{extra}]" if extra else "."], cwd=HERE, check=True, stdout=sys.stderr)
+        # Where Python is told not to write bytecode, every start would otherwise compile the source again.
+        subprocess.run([PYTHON, "-m", "compileall", "-qq", *SOURCE], cwd=HERE, check=False)
     except subprocess.CalledProcessError:
         sys.exit(
             "安装失败，请检查网络后重试。The install failed, for the reason above. Check the network and try again."
