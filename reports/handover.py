@@ -22,6 +22,7 @@ from models.store import Store
 from qa import exact_json
 from qa.errors import NotFound
 from qa.text import Text
+from qa.workflow.batching import batches
 from qa.workflow.issuing import LOST_FILE, dossier_no
 from qa.workflow.lookup import not_found, user_names
 from qa.workflow.revisions import named_files
@@ -139,9 +140,7 @@ def _gather(store: Store, session: Session, project: Project, dossier: Dossier, 
 
 
 def _records(session: Session, revisions: dict[str, int]) -> Iterator[tuple[Record, Revision]]:
-    ids = list(revisions)
-    for start in range(0, len(ids), _AT_ONCE):
-        batch = ids[start : start + _AT_ONCE]
+    for batch in batches(list(revisions), _AT_ONCE):
         query = select(Record, Revision).join(Revision).where(col(Record.id).in_(batch))
         found = {
             record.id: (record, kept) for record, kept in session.exec(query) if kept.number == revisions[record.id]

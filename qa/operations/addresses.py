@@ -30,7 +30,7 @@ class Reach:
         if address and address.is_unspecified:
             bound = machine_addresses()
         else:
-            bound = [] if self.host == "localhost" or (address and address.is_loopback) else [self.host]
+            bound = [] if is_loopback(self.host) else [self.host]
         return list(dict.fromkeys([*self.names, *bound]))
 
     def all_hosts(self) -> list[str]:
