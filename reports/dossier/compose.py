@@ -49,10 +49,10 @@ def compose(paper: Paper, done: Callable[[float], None]) -> Composed:
     lots = [lot for section in sections for lot in _in_order_of_work(session, section)]
     of_lots = []
     for count, lot in enumerate(lots, 1):
-        filed = PrintedLot(session, lot)
-        gathered.add(filed)
-        profiles.add(filed)
-        of_lots += _lot_parts(paper, filed)
+        printed = PrintedLot(session, lot)
+        gathered.add(printed)
+        profiles.add(printed)
+        of_lots += _lot_parts(paper, printed)
         done(count / len(lots))
     gathered.reservations = {section.id: reservations_of(session, section) for section in sections}
     required, listed = required_documents(session, project.id), entries_of(session, project.id, withdrawn=True)
@@ -77,26 +77,26 @@ def _in_order_of_work(session: Session, section: Section) -> list[Lot]:
     return sorted(lots, key=lambda lot: (works.get(lot.work, len(works)), lot.start, lot.no))
 
 
-def _lot_parts(paper: Paper, filed: PrintedLot) -> list[Part]:
-    alone = {kind for kind in {entry.definition for entry in filed.entries} if has_own_sheet(kind)}
-    parts = [lot_sheet(paper, filed)]
-    if tabled := [entry for entry in filed.entries if entry.definition not in alone]:
-        parts.append(record_tables(paper, filed, tabled))
-    tests = [entry for entry in filed.entries if entry.definition in alone]
-    parts += [record_sheet(paper, filed, entry) for entry in sorted(tests, key=lambda e: e.at or paper.made_at)]
-    parts += photos(paper, filed, filed.entries)
-    return [replace(part, group=f"{filed.lot.no} {lot_name(paper, filed)}") for part in parts]
+def _lot_parts(paper: Paper, printed: PrintedLot) -> list[Part]:
+    alone = {kind for kind in {entry.definition for entry in printed.entries} if has_own_sheet(kind)}
+    parts = [lot_sheet(paper, printed)]
+    if tabled := [entry for entry in printed.entries if entry.definition not in alone]:
+        parts.append(record_tables(paper, printed, tabled))
+    tests = [entry for entry in printed.entries if entry.definition in alone]
+    parts += [record_sheet(paper, printed, entry) for entry in sorted(tests, key=lambda e: e.at or paper.made_at)]
+    parts += photos(paper, printed, printed.entries)
+    return [replace(part, group=f"{printed.lot.no} {lot_name(paper, printed)}") for part in parts]
 
 
 def lot_pdf(session: Session, lot: Lot, language: str) -> bytes:
-    paper, filed = Paper(session, session.get_one(Project, lot.project_id), language), PrintedLot(session, lot)
-    return _by_itself(paper, _lot_parts(paper, filed))
+    paper, printed = Paper(session, session.get_one(Project, lot.project_id), language), PrintedLot(session, lot)
+    return _by_itself(paper, _lot_parts(paper, printed))
 
 
 def record_pdf(session: Session, lot: Lot, record_id: str, language: str) -> bytes:
-    paper, filed = Paper(session, session.get_one(Project, lot.project_id), language), PrintedLot(session, lot)
-    entry = next(entry for entry in filed.entries + filed.voided if entry.id == record_id)
-    return _by_itself(paper, [record_sheet(paper, filed, entry), *photos(paper, filed, [entry])])
+    paper, printed = Paper(session, session.get_one(Project, lot.project_id), language), PrintedLot(session, lot)
+    entry = next(entry for entry in printed.entries + printed.voided if entry.id == record_id)
+    return _by_itself(paper, [record_sheet(paper, printed, entry), *photos(paper, printed, [entry])])
 
 
 def _by_itself(paper: Paper, parts: list[Part]) -> bytes:

@@ -41,49 +41,51 @@ class Gathered:
         self.period: list[datetime] = []
         self.reservations: dict[int, list[Reservation]] = {}  # by section
 
-    def add(self, filed: PrintedLot) -> None:
-        lot = filed.lot
+    def add(self, printed: PrintedLot) -> None:
+        lot = printed.lot
         self.lots.append(lot)
-        self.owed[lot.id] = filed.obligations
-        self.voided += [(lot, entry) for entry in filed.voided]
-        self.revisions |= {entry.id: entry.revision for entry in filed.entries}
+        self.owed[lot.id] = printed.obligations
+        self.voided += [(lot, entry) for entry in printed.voided]
+        self.revisions |= {entry.id: entry.revision for entry in printed.entries}
         self.versions[lot.section_id] |= {
-            f"{pack.id} {pack.version}" for pack in {entry.pack for entry in filed.entries}
+            f"{pack.id} {pack.version}" for pack in {entry.pack for entry in printed.entries}
         }
-        moments = self.period + filed.period
+        moments = self.period + printed.period
         self.period = [min(moments), max(moments)] if moments else []
-        self._count(filed)
-        self._note_advisories(filed)
-        tests = {kind for kind in {entry.definition for entry in filed.entries} if has_own_sheet(kind)}
-        for entry in filed.entries if tests else ():
-            if entry.definition in tests and entry.id not in filed.replaced:
+        self._count(printed)
+        self._note_advisories(printed)
+        tests = {kind for kind in {entry.definition for entry in printed.entries} if has_own_sheet(kind)}
+        for entry in printed.entries if tests else ():
+            if entry.definition in tests and entry.id not in printed.replaced:
                 self.tests[entry.definition.label][entry.verdict] += 1
-        for item in filed.items_told_apart:
+        for item in printed.items_told_apart:
             known = self.items[lot.section_id].setdefault(
                 (item.kind.id, item.rule.id, item.option), replace(item, standing=[], replaced=[])
             )
             known.standing = list({limit_key(found): found for found in known.standing + item.variants}.values())
 
-    def _count(self, filed: PrintedLot) -> None:
-        counts = self.counts[filed.work]
-        counts.update(lots=1, accepted=int(filed.acceptance is not None), records=len(filed.entries))
-        counts.update("replaced" if entry.id in filed.replaced else entry.verdict for entry in filed.entries)
+    def _count(self, printed: PrintedLot) -> None:
+        counts = self.counts[printed.work]
+        counts.update(lots=1, accepted=int(printed.acceptance is not None), records=len(printed.entries))
+        counts.update("replaced" if entry.id in printed.replaced else entry.verdict for entry in printed.entries)
         first = [
             entry
-            for entry in filed.entries
+            for entry in printed.entries
             if not entry.reworks and (entry.verdict != "incomplete" or entry.id in self._ever_failed)
         ]
         counts.update(first=len(first), first_passed=sum(entry.id not in self._ever_failed for entry in first))
 
-    def _note_advisories(self, filed: PrintedLot) -> None:
-        reasons, by = (filed.acceptance.reasons, filed.acceptance.signed_name) if filed.acceptance else ({}, "")
-        for entry in filed.entries:
+    def _note_advisories(self, printed: PrintedLot) -> None:
+        reasons, by = (printed.acceptance.reasons, printed.acceptance.signed_name) if printed.acceptance else ({}, "")
+        for entry in printed.entries:
             if entry.verdict == "advisory":
                 self.advised.append(
-                    Advised(filed.lot, entry, reasons.get(entry.id, ""), by, filed.replaced.get(entry.id, ""))
+                    Advised(printed.lot, entry, reasons.get(entry.id, ""), by, printed.replaced.get(entry.id, ""))
                 )
         self.advised += [
-            Advised(filed.lot, owed, reasons.get(owed.code, ""), by) for owed in filed.obligations if not owed.blocking
+            Advised(printed.lot, owed, reasons.get(owed.code, ""), by)
+            for owed in printed.obligations
+            if not owed.blocking
         ]
 
     def total(self) -> Counter[str]:

@@ -16,14 +16,16 @@ from reports.pdf.table import SMALL, Cell, Row, Table
 _HEIGHT = 182
 
 
-def photos(paper: Paper, filed: PrintedLot, entries: list[Entry]) -> list[Part]:
+def photos(paper: Paper, printed: PrintedLot, entries: list[Entry]) -> list[Part]:
     """One part, or none when they have no photos."""
-    named = [(entry, file) for entry in entries for file in filed.files.get(entry.id, ()) if file["purpose"] == "photo"]
+    named = [
+        (entry, file) for entry in entries for file in printed.files.get(entry.id, ()) if file["purpose"] == "photo"
+    ]
     if not named:
         return []
     title = paper.t("施工照片", "Photos")
     flow = paper.flow(title)
-    flow.paragraph(f"{filed.lot.no} · {filed.section.name} · {paper.span(filed.lot.start, filed.lot.end)}", 8)
+    flow.paragraph(f"{printed.lot.no} · {printed.section.name} · {paper.span(printed.lot.start, printed.lot.end)}", 8)
     flow.space(2)
     cells = [
         (_frame(paper, file), _caption(paper, number, entry, file)) for number, (entry, file) in enumerate(named, 1)
@@ -35,7 +37,7 @@ def photos(paper: Paper, filed: PrintedLot, entries: list[Entry]) -> list[Part]:
     dated = paper.day(max((entry.at for entry, _ in named if entry.at), default=None))
     count = paper.t("{count} 张", "Photos: {count}", count=len(named))
     return [
-        Part(f"{filed.lot.no}-ZP", title, flow.pages, paper.party("contractor"), dated, remark=count, drawings=True)
+        Part(f"{printed.lot.no}-ZP", title, flow.pages, paper.party("contractor"), dated, remark=count, drawings=True)
     ]
 
 

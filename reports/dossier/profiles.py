@@ -35,12 +35,12 @@ class Profiles:
         # By section and value; then by the option of the kind's first choice column, such as the zone.
         self._charts: dict[tuple[int, str], dict[tuple[int, str], _Series]] = {}
 
-    def add(self, filed: PrintedLot) -> None:
-        self._sections[filed.section.id] = filed.section
-        for kind in dict.fromkeys(entry.definition for entry in filed.entries):
+    def add(self, printed: PrintedLot) -> None:
+        self._sections[printed.section.id] = printed.section
+        for kind in dict.fromkeys(entry.definition for entry in printed.entries):
             sort = sorting_field(kind)
             for value in (value for value in kind.values.values() if "profile" in value.document and value.label):
-                for entry in filed.entries:
+                for entry in printed.entries:
                     if entry.definition is kind and entry.chainage is not None and value.name in entry.values:
                         option = entry.readings.get(sort.name) if sort else None
                         key = (
@@ -48,8 +48,8 @@ class Profiles:
                             if sort and option
                             else (-1, "")
                         )
-                        chart = self._charts.setdefault((filed.section.id, f"{kind.id}.{value.name}"), {})
-                        _plot(chart.setdefault(key, _Series(value)), entry, entry.id in filed.replaced)
+                        chart = self._charts.setdefault((printed.section.id, f"{kind.id}.{value.name}"), {})
+                        _plot(chart.setdefault(key, _Series(value)), entry, entry.id in printed.replaced)
 
     def parts(self) -> list[Part]:
         paper, parts = self._paper, []

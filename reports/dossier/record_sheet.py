@@ -31,8 +31,8 @@ def has_own_sheet(kind: Kind) -> bool:
     return kind.work in _WITNESSED or any("curve" in field.document for field in kind.fields.values())
 
 
-def record_sheet(paper: Paper, filed: PrintedLot, entry: Entry) -> Part:
-    return on_fewest_pages(partial(_sheet, paper, filed, entry))
+def record_sheet(paper: Paper, printed: PrintedLot, entry: Entry) -> Part:
+    return on_fewest_pages(partial(_sheet, paper, printed, entry))
 
 
 def _place(paper: Paper, entry: Entry) -> str:
@@ -42,7 +42,7 @@ def _place(paper: Paper, entry: Entry) -> str:
     return f"{paper.span(entry.chainage, entry.chainage + length)} {entry.readings.get('location', '')}".strip()
 
 
-def _sheet(paper: Paper, filed: PrintedLot, entry: Entry, style: Style) -> Part:
+def _sheet(paper: Paper, printed: PrintedLot, entry: Entry, style: Style) -> Part:
     t, kind, language = paper.t, entry.definition, paper.language
     name = t("{kind}记录", "{kind} record", kind=kind.label)
     flow = paper.flow(name)
@@ -50,8 +50,8 @@ def _sheet(paper: Paper, filed: PrintedLot, entry: Entry, style: Style) -> Part:
         paper.project_fact(),
         (t("记录编号", "Number"), entry.no),
         paper.party_fact("contractor"),
-        (t("检验批", "Lot"), filed.lot.no),
-        (t("分部（管段）", "Section"), filed.section.name),
+        (t("检验批", "Lot"), printed.lot.no),
+        (t("分部（管段）", "Section"), printed.section.name),
         (t("桩号或位置", "Place"), _place(paper, entry)),
         (t("执行标准", "Standard"), entry.pack.code(language)),
         (t("日期", "Date"), paper.time(entry.at)),
@@ -64,7 +64,7 @@ def _sheet(paper: Paper, filed: PrintedLot, entry: Entry, style: Style) -> Part:
         if field.type == "rows" and entry.readings.get(field.name):
             _rows(paper, flow, entry, field, style)
     _findings(paper, flow, entry, style)
-    _conclusion(paper, flow, filed, entry, style)
+    _conclusion(paper, flow, printed, entry, style)
     flow.footnote(LEGEND(language))
     sort = sorting_field(kind)
     title = [
@@ -74,8 +74,8 @@ def _sheet(paper: Paper, filed: PrintedLot, entry: Entry, style: Style) -> Part:
     ]
     part = Part(entry.no, " · ".join(filter(None, title)), flow.pages, paper.party("contractor"), paper.day(entry.at))
     part.remark = "" if entry.verdict == "pass" else VERDICT_LABELS[entry.verdict](language)
-    if entry.id in filed.replaced:
-        part.remark = t("已由 {no} 替代", "Replaced by {no}", no=filed.replaced[entry.id])
+    if entry.id in printed.replaced:
+        part.remark = t("已由 {no} 替代", "Replaced by {no}", no=printed.replaced[entry.id])
     return part
 
 
@@ -149,10 +149,10 @@ def _findings(paper: Paper, flow: Flow, entry: Entry, style: Style) -> None:
     Table(flow, (160, 100, 110, 60, 60), [head], "lcccc", style).draw(rows)
 
 
-def _conclusion(paper: Paper, flow: Flow, filed: PrintedLot, entry: Entry, style: Style) -> None:
-    t, accepted = paper.t, filed.acceptance
+def _conclusion(paper: Paper, flow: Flow, printed: PrintedLot, entry: Entry, style: Style) -> None:
+    t, accepted = paper.t, printed.acceptance
     todo = [explain(entry.pack, entry.definition, finding, paper.language)["todo"] for finding in entry.findings]
-    said = [*dict.fromkeys(filter(None, todo)), *remarks(paper, filed, entry)]
+    said = [*dict.fromkeys(filter(None, todo)), *remarks(paper, printed, entry)]
     if source := entry.flags.get("source"):
         said.append(
             t(
@@ -170,7 +170,7 @@ def _conclusion(paper: Paper, flow: Flow, filed: PrintedLot, entry: Entry, style
     ]
     if said:
         rows.append([label(t("说明", "Remarks")), Cell("\n".join(said), 3)])
-    signed = next((file["sha256"] for file in filed.files[entry.id] if file["purpose"] == "signature"), None)
+    signed = next((file["sha256"] for file in printed.files[entry.id] if file["purpose"] == "signature"), None)
     author = (paper.names.get(entry.author_id, BLANK), paper.day(entry.at), paper.picture(signed))
     supervisor = (accepted.signed_name, paper.day(accepted.at)) if accepted else ("", "")
     rows.append(

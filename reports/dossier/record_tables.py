@@ -17,14 +17,14 @@ from reports.pdf.table import NARROW, SMALL, Cell, Row, Style, Table, label
 _WIDEST_CELL = 16  # in characters' widths; longer text wraps
 
 
-def record_tables(paper: Paper, filed: PrintedLot, entries: list[Entry]) -> Part:
+def record_tables(paper: Paper, printed: PrintedLot, entries: list[Entry]) -> Part:
     t, language = paper.t, paper.language
     by_definition: dict[Kind, list[Entry]] = {}
     for entry in entries:
         by_definition.setdefault(entry.definition, []).append(entry)
     groups = sorted(by_definition.values(), key=lambda group: list(group[0].pack.kinds).index(group[0].kind))
     tables = [
-        (group, _columns(paper, group, filed.items if len(group) == len(filed.entries) else items_of(group)))
+        (group, _columns(paper, group, printed.items if len(group) == len(printed.entries) else items_of(group)))
         for group in groups
     ]
     needs = [[_need(paper, column) for column in columns] for _, columns in tables]
@@ -34,7 +34,12 @@ def record_tables(paper: Paper, filed: PrintedLot, entries: list[Entry]) -> Part
         pack = group[0].pack
         flow.title(t("{kind}记录表", "{kind}: records", kind=group[0].definition.label))
         authors = paper.listed([paper.names[key] for key in dict.fromkeys(entry.author_id for entry in group)])
-        where = [filed.lot.no, filed.section.name, paper.span(filed.lot.start, filed.lot.end), pack.code(language)]
+        where = [
+            printed.lot.no,
+            printed.section.name,
+            paper.span(printed.lot.start, printed.lot.end),
+            pack.code(language),
+        ]
         flow.paragraph(
             " · ".join(
                 [
@@ -53,13 +58,13 @@ def record_tables(paper: Paper, filed: PrintedLot, entries: list[Entry]) -> Part
         table = Table(
             flow, _fitted(_widths(need, style), flow.body.width), _head(paper, columns), "c" * len(columns), style
         )
-        table.draw(_rows(paper, filed, group, columns))
+        table.draw(_rows(paper, printed, group, columns))
     flow.footnote(LEGEND(language))
     kinds = paper.listed(list(dict.fromkeys(group[0].definition.label(language) for group in groups)))
     numbers = t("{count} 条", "Rows: {count}", count=len(entries))
     dated = paper.day(max((entry.at for entry in entries if entry.at), default=None))
     title = t("记录表：{kinds}", "Records: {kinds}", kinds=kinds)
-    return Part(f"{filed.lot.no}-JL", title, flow.pages, paper.party("contractor"), dated, remark=numbers)
+    return Part(f"{printed.lot.no}-JL", title, flow.pages, paper.party("contractor"), dated, remark=numbers)
 
 
 def _columns(paper: Paper, entries: list[Entry], items: list[Item]) -> list[Column]:
@@ -120,22 +125,22 @@ def _head(paper: Paper, columns: list[Column]) -> list[Row]:
     return head
 
 
-def _rows(paper: Paper, filed: PrintedLot, entries: list[Entry], columns: list[Column]) -> Iterator[Row]:
+def _rows(paper: Paper, printed: PrintedLot, entries: list[Entry], columns: list[Column]) -> Iterator[Row]:
     for entry, row in zip(entries, zip(*(column.cells for column in columns), strict=True), strict=True):
         said = misses(entry, paper.language) if entry.verdict != "pass" else []
-        if said := said + remarks(paper, filed, entry):
+        if said := said + remarks(paper, printed, entry):
             yield [Cell(entry.no, with_next=True), *row[1:]]
             yield [Cell(f"└ {paper.t('；', '; ').join(said)}", len(columns), "left")]
         else:
             yield row
 
 
-def remarks(paper: Paper, filed: PrintedLot, entry: Entry) -> list[str]:
+def remarks(paper: Paper, printed: PrintedLot, entry: Entry) -> list[str]:
     said = []
     if entry.reworks:
         said.append(paper.t("{no} 的返工或复测", "Rework or retest of {no}", no=entry.reworks))
-    if entry.id in filed.replaced:
-        said.append(paper.t("已由 {no} 替代", "Replaced by {no}", no=filed.replaced[entry.id]))
+    if entry.id in printed.replaced:
+        said.append(paper.t("已由 {no} 替代", "Replaced by {no}", no=printed.replaced[entry.id]))
     if entry.revision > 1:
         said.append(
             paper.t(

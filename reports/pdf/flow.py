@@ -12,10 +12,6 @@ class Flow:
     def __init__(self, face: Typeface, size: Point = PORTRAIT) -> None:
         self.face = face
         self.pages: list[Page] = []
-        self.turn(size)
-
-    def turn(self, size: Point) -> None:
-        """What follows goes on a new page of this size."""
         self.size = size
         self.body = Page(self.face, size).body
         self.y = self.body.y
