@@ -26,7 +26,7 @@ _MOST_GAPS_SHOWN = 10
     "dossier",
     help=t(
         "重新生成项目的竣工资料：条件具备时为已签名的正式版，否则为草稿。",
-        "Build a project's dossier afresh: final and signed when the project allows, else a draft.",
+        "Make a new dossier for the project CODE. It is a signed issue if nothing is missing, and otherwise a draft.",
     ),
 )
 @click.argument("code")
