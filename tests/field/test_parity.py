@@ -14,7 +14,7 @@ from qa.rules.decimals import plain, spelled
 from qa.rules.judge import judge
 from qa.rules.pack import BOUNDS
 from qa.rules.wording import explain
-from tests.standards.casebook import every_case
+from tests.standards.casebook import every_case, good_records
 from tests.support.field import flattened
 
 RECORDS = 10_000
@@ -137,6 +137,8 @@ def seeded_records():
         )
         language = chance.choice(["zh", "en", *[None] * 6])
         records.append((position, varied, language, on_the_server(specification, varied, language)))
+    # Like follows like, as in typing, so that whatever the tablet wrongly keeps from the last record shows.
+    records.sort(key=lambda each: (each[0], str(each[1].get("kind"))))
     assert set(by_kind) == {(pack.id, kind) for pack in usable_packs() for kind in pack.kinds}
     return [specification for _, specification in sections.values()], records
 
@@ -159,3 +161,41 @@ def test_ten_thousand_records_around_the_limits_are_judged_alike(tablet):
     assert not differing, f"{len(differing)} differ, such as {differing[0]}"
     verdicts = Counter(answer["verdict"] for answer in answers)
     assert min(verdicts[verdict] for verdict in ("pass", "advisory", "incomplete", "fail", "refused")) > 200
+
+
+# What is remembered hangs on a kind's own objects, so a copy of the kind remembers nothing.
+_TYPED_AND_AFRESH = """async (given) => {
+    const module = (name) => import(document.querySelector(`link[href$="/${name}.js"]`).href);
+    const [{ specify }, { survey }] = await Promise.all(["rules/specification", "form/survey"].map(module));
+    const { packs, records, zone } = JSON.parse(given);
+    const said = (place, data) => {
+        const { standing, notes, results, problems, toEnter } = survey(place, data);
+        const shown = [notes.map(({ definition, ...note }) => note), results.map(({ result }) => result)];
+        return JSON.stringify([standing, shown, problems, toEnter.map(({ name }) => name)]);
+    };
+    return records.flatMap(([id, stored, { kind, ...readings }]) => {
+        const place = { pack: packs[id], specification: specify(packs[id], stored), project: { zone } };
+        const entries = Object.entries(readings);
+        const typed = entries.map((_, count) => entries.slice(0, count + 1));
+        const rubbedOut = entries.map((_, count) => entries.slice(count + 1));
+        const steps = [...typed, ...rubbedOut].map((step) => ({ kind, ...Object.fromEntries(step) }));
+        return steps.map((data) => [data, said(place, data)]).map(([data, remembered]) => {
+            const kinds = new Map([[kind, structuredClone(place.specification.kinds.get(kind))]]);
+            return remembered === said({ ...place, specification: { ...place.specification, kinds } }, data) || data;
+        });
+    });
+}"""
+
+
+def test_a_form_says_the_same_reading_by_reading_as_if_opened_afresh(tablet):
+    kinds = {(section["standard"], record["kind"]): (section, record) for section, record in good_records()}
+    given = {
+        "packs": {pack.id: pack.document for pack in usable_packs()},
+        "records": [
+            [pack, plain(read_section(section).readings), record] for (pack, _), (section, record) in kinds.items()
+        ],
+        "zone": ZONE,
+    }
+    steps = tablet().page.evaluate(_TYPED_AND_AFRESH, exact_json.dumps(given))
+    assert len(steps) > 500
+    assert [step for step in steps if step is not True] == []

@@ -1,6 +1,6 @@
 // One field of a pack: its label, the control that its type and hints call for, and what is said under it.
 import { showReading } from "../rules/wording.js";
-import { html, useMemo } from "../ui/html.js";
+import { html, useRef } from "../ui/html.js";
 import { language, spoken, t } from "../ui/language.js";
 import { NumberBox, Options, TextBox, TimeBox, idOf, isButtons } from "./controls.js";
 import { Numbers, Rows } from "./lists.js";
@@ -40,23 +40,7 @@ function tagOf({ draft }, field, path, value) {
   return html`<span class="tag">${t("默认：{usual}", "if blank: {usual}", { usual })}</span>`;
 }
 
-/** All that a plain field shows, besides its reading. */
-function stateOf({ survey, draft, problems }, path, warning) {
-  const notes = survey.notes.filter(({ home }) => home === path).map(({ key, status }) => key + status);
-  const results = survey.results.filter(({ home }) => home === path).map(({ result }) => result);
-  const own = problems.filter(({ field }) => field === path);
-  return JSON.stringify([notes, results, own, warning, draft.timers[path], draft.carried.includes(path), language]);
-}
-
-/** A keystroke draws again only the fields that it changes. Lists and a fitting's code look further, and are always drawn. */
-function Field(props) {
-  const { form, field, path, value } = props;
-  const warning = warningAt(form, field, path, value);
-  const isPlain = !field.fields && field.type !== "numbers" && field.scan !== "fitting";
-  return useMemo(() => drawn(props, warning), [form.place, form.day, value, isPlain ? stateOf(form, path, warning) : form]);
-}
-
-function drawn({ form, field, fields, path, value }, warning) {
+function Field({ form, field, fields, path, value, warning }) {
   const isSeveral = Boolean(field.fields) || field.type === "numbers";
   const isOwnProblem = (at) => at === path || (field.type === "numbers" && at.startsWith(`${path}.`));
   const problems = form.problems.filter((problem) => isOwnProblem(problem.field));
@@ -81,12 +65,36 @@ function drawn({ form, field, fields, path, value }, warning) {
     </div>`;
 }
 
+/** All that a field's drawing depends on. Lists and a fitting's code look further, and are always drawn. */
+function sourcesOf(form, field, path, value, warning) {
+  if (field.fields || field.type === "numbers" || field.scan === "fitting") return [form];
+  const { place, day, survey, draft, problems } = form;
+  const sources = [place, day, language, value, warning, draft.timers[path], draft.carried.includes(path)];
+  for (const note of survey.notes) if (note.home === path) sources.push(note);
+  for (const { home, result } of survey.results) if (home === path) sources.push(result);
+  for (const problem of problems) if (problem.field === path) sources.push(spoken(problem.message));
+  return sources;
+}
+
+const areSame = (first, second) => first.length === second.length && first.every((each, position) => each === second[position]);
+
+/** Preact passes over an element that it is given again, so a keystroke draws only the fields that it changes. */
 export function Fields({ form, fields, prefix = "" }) {
+  const drawn = useRef(new Map()).current;
+  const siblings = prefix ? fields : form.survey.kind.fields;
   return fields.map((field) => {
     const path = prefix + field.name;
-    const value = valueAt(form.draft.data, path);
-    const isShown = !field.when || path in form.draft.timers || form.survey.isAsked(field, pruned(value));
-    const siblings = prefix ? fields : form.survey.kind.fields;
-    return isShown && html`<${Field} key=${path} form=${form} field=${field} fields=${siblings} path=${path} value=${value} />`;
+    const value = prefix ? valueAt(form.draft.data, path) : form.draft.data[path];
+    if (field.when && !(path in form.draft.timers) && !form.survey.isAsked(field, pruned(value))) {
+      drawn.delete(path);
+      return null;
+    }
+    const warning = warningAt(form, field, path, value);
+    const sources = sourcesOf(form, field, path, value, warning);
+    if (!areSame(sources, drawn.get(path)?.sources ?? [])) {
+      const element = html`<${Field} key=${path} form=${form} field=${field} fields=${siblings} path=${path} value=${value} warning=${warning} />`;
+      drawn.set(path, { sources, element });
+    }
+    return drawn.get(path).element;
   });
 }

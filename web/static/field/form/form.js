@@ -27,12 +27,13 @@ function Settings({ place, survey }) {
     value[0] === "name" && basis !== "caution" && (fieldNamed(kind, value[1]) ?? kind.values.find(({ name }) => name === value[1]))?.column;
   const settings = results.filter(({ value }) => value.setting);
   const limits = notes.filter((note) => hasFigures(note) && isMain(note));
-  function awaiting({ name }) {
-    const needed = [...new Set(survey.scope[`?${name}`])].flatMap((missing) => labelOf(place.pack, kind, missing) ?? []);
+  const lacking = ({ name }) => survey.scope[`?${name}`];
+  function awaiting(value) {
+    const needed = [...new Set(lacking(value))].flatMap((missing) => labelOf(place.pack, kind, missing) ?? []);
     return needed.length ? html`<small>${t("先填{names}", "needs: {names}", { names: listed(needed) })}</small>` : BLANK;
   }
-  if (!settings.length && !limits.length) return null;
-  return html`
+  const sources = [place, language, ...settings.map(({ value, result }) => result ?? lacking(value)), ...limits.flatMap(({ label, required }) => [label, required])];
+  return useMemo(() => settings.length + limits.length > 0 && html`
     <section class="settings" aria-labelledby="settings">
       <h2 id="settings">${t("设定值与限值", "Settings and limits")} <small>${spoken(place.pack.code)}</small></h2>
       <dl>
@@ -40,7 +41,7 @@ function Settings({ place, survey }) {
           <div class="setting" data-setting=${value.name}><dt>${spoken(value.label)}</dt><dd>${result === undefined ? awaiting(value) : shownValue(value, result)}</dd></div>`)}
         ${limits.map(({ label, required }) => html`<div><dt>${label}</dt><dd>${required}</dd></div>`)}
       </dl>
-    </section>`;
+    </section>`, sources);
 }
 
 function Reason({ form, lacking }) {
@@ -59,6 +60,13 @@ function Reason({ form, lacking }) {
     </section>`;
 }
 
+const Discarding = ({ onDiscard }) => html`
+  <div class="buttons">
+    <span class="grow muted">${t("草稿随填随存，可随时离开。", "The draft is kept as you type. You can leave and come back.")}</span>
+    <${Confirmed} label=${t("丢弃草稿", "Discard draft")} onConfirm=${onDiscard}
+      question=${t("此草稿中的读数和照片将被删除，无法恢复。", "The readings and photos of this draft will be deleted for good.")} />
+  </div>`;
+
 function titleOf({ corrects, data, original }, kind) {
   if (corrects) return t("更正 {no}", "Correct {no}", original);
   return data.reworks ? t("{kind}（返工）", "{kind} (rework)", { kind: kind.label }) : spoken(kind.label);
@@ -72,20 +80,25 @@ export function Form({ place: first, opened }) {
   useEffect(() => onWedgeScan((scanned) => current.current.scanned(scanned)), []);
   const { draft, survey, place } = form;
   const neighbours = draft.corrects ? [...places().values()].filter(({ section, lot }) => section === place.section && (lot === place.lot || lot.work === survey.kind.work)) : [];
-  const { opening, closing } = endsOf(survey.kind, useRef(opened.data).current);
+  const begun = useRef(opened.data).current;
+  const { opening, closing } = useMemo(() => endsOf(survey.kind, begun), [survey.kind]);
   const [unfinished] = useState(() => (draft.touched_at || draft.corrects ? [] : myDrafts().filter(({ lot, data }) => lot === draft.lot && data.kind === draft.data.kind)));
+  const others = useMemo(() => unfinished.length > 0 && html`<${DraftList} drafts=${unfinished} />`, [place, language]);
   const photos = useMemo(() => html`<${Photos} form=${form} />`, [place, draft.data.photos, language]);
   const signature = useMemo(() => html`<${Signature} form=${form} />`, [place, draft.data.signature, language]);
   const back = draft.corrects ? `#/records/${draft.id}` : `#/lots/${draft.lot}`;
-  const discard = () => (form.end(), discardDraft(draft).then(() => goInstead(back)));
+  const [title, detail] = [titleOf(draft, survey.kind), `${place.lot.no} · ${place.section.name}`];
+  const heading = useMemo(() => html`<${Heading} back=${back} title=${title} detail=${detail} />`, [back, title, detail, language]);
+  const discard = () => (form.end(), discardDraft(form.latest()).then(() => goInstead(back)));
+  const discarding = useMemo(() => html`<${Discarding} onDiscard=${discard} />`, [back, language]);
   return html`
     <form class="form" novalidate onSubmit=${(event) => event.preventDefault()} onKeyDown=${(event) => onFormKey(form, event)} onFocusIn=${onFormFocus}>
-      <${Heading} back=${back} title=${titleOf(draft, survey.kind)} detail="${place.lot.no} · ${place.section.name}" />
+      ${heading}
       <${Settings} place=${place} survey=${survey} />
       <div class="sheet">
         ${!isRecording(place.lot) && html`
           <${Notice} tone="advisory">${t("该检验批已提交或已验收。现在保存的记录会保留，并交监理处理。", "This lot is already submitted or accepted. What you save is kept and put before the supervisor.")}<//>`}
-        ${unfinished.length > 0 && html`<${DraftList} drafts=${unfinished} />`}
+        ${others}
         ${draft.needs_reason && html`<${Reason} form=${form} lacking=${lackingReason} />`}
         <section class="card fields">
           <${Fields} form=${form} fields=${opening} />
@@ -98,12 +111,7 @@ export function Form({ place: first, opened }) {
         <section class="card fields">
           ${photos}<${Fields} form=${form} fields=${closing} />${signature}
         </section>
-        ${draft.touched_at && html`
-          <div class="buttons">
-            <span class="grow muted">${t("草稿随填随存，可随时离开。", "The draft is kept as you type. You can leave and come back.")}</span>
-            <${Confirmed} label=${t("丢弃草稿", "Discard draft")} onConfirm=${discard}
-              question=${t("此草稿中的读数和照片将被删除，无法恢复。", "The readings and photos of this draft will be deleted for good.")} />
-          </div>`}
+        ${draft.touched_at && discarding}
       </div>
       <${SaveBar} form=${form} onLackingReason=${() => (setLackingReason(true), revealField("reason"))} />
     </form>`;

@@ -21,7 +21,10 @@ export function pruned(value, keepPlaces = false) {
     return filled.length ? (keepPlaces ? items : filled) : undefined;
   }
   if (!isGroup(value)) return isBlank(value) ? undefined : value;
-  const entries = Object.entries(value).map(([name, part]) => [name, pruned(part, keepPlaces)]);
-  const filled = entries.filter(([, part]) => part !== undefined);
-  return filled.length ? Object.fromEntries(filled) : undefined;
+  let filled;
+  for (const name of Object.keys(value)) {
+    const part = pruned(value[name], keepPlaces);
+    if (part !== undefined) (filled ??= []).push([name, part]);
+  }
+  return filled && Object.fromEntries(filled);
 }

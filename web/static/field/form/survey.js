@@ -1,8 +1,9 @@
 // All that a form says about its readings as they stand: findings, limits yet to be met, results, what to ask for.
-import { AWAITED, attempt, isMissing } from "../rules/evaluate.js";
-import { applyRule, recordScope } from "../rules/judge.js";
+import { attempt, isMissing } from "../rules/evaluate.js";
+import { findingOf, recordScope, treesOf } from "../rules/judge.js";
 import { truthy } from "../rules/operations.js";
 import { assess } from "../rules/records.js";
+import { AWAITED, remembering } from "../rules/remembering.js";
 import { BOUNDS, fieldNamed } from "../rules/specification.js";
 import { explain, isNumber, showNumber, showReading, withUnit } from "../rules/wording.js";
 import { language } from "../ui/language.js";
@@ -10,39 +11,47 @@ import { layoutOf } from "./layout.js";
 import { pruned } from "./paths.js";
 
 /** The limit that a rule will hold a reading to, unless whether it applies hangs on some other reading. */
-function foreseen(specification, kind, rule, scope) {
+const foreseen = remembering(treesOf, (rule, scope, specification, kind) => {
   const measured = attempt(rule.value, scope);
   const applies = rule.when ? attempt(rule.when, scope) : true;
   if (!isMissing(measured) || rule.basis === "caution") return null;
   if (isMissing(applies) && !applies.names.every((name) => measured.names.includes(name))) return null;
-  const finding = applyRule(specification, kind, rule, scope);
+  const finding = findingOf(rule, scope, specification, kind);
   // That a length must be above zero is worth saying only when it is not.
   const isWorthSaying = finding && Object.entries(finding.limit).some(([bound, figure]) => bound !== "above" || figure !== "0");
   return isWorthSaying ? { ...finding, status: "awaited" } : null;
-}
+});
 
-const lastNotes = new WeakMap();
+const worded = { zh: new WeakMap(), en: new WeakMap() };
 
 /** A keystroke changes one or two findings. The others keep their note, by which their fields know to stay as drawn. */
 function noteOf(pack, kind, rule, finding) {
-  const key = language + JSON.stringify(finding);
-  if (lastNotes.get(rule)?.key !== key) {
-    lastNotes.set(rule, { ...explain(pack, kind, finding, language), key, definition: rule, home: layoutOf(kind).homeOfRule.get(rule) });
+  const notes = worded[language];
+  if (!notes.has(finding)) {
+    notes.set(finding, { ...explain(pack, kind, finding, language), definition: rule, home: layoutOf(kind).homeOfRule.get(rule) });
   }
-  return lastNotes.get(rule);
+  return notes.get(finding);
 }
 
-function notesOf({ specification, pack }, { kind, readings, findings }) {
-  const awaited = new Set(kind.fields.map(({ name }) => name).filter((name) => !(name in readings)));
+let lastAwaited = new Set();
+
+function awaitedSet(names) {
+  if (names.length !== lastAwaited.size || !names.every((name) => lastAwaited.has(name))) lastAwaited = new Set(names);
+  return lastAwaited;
+}
+
+function notesOf({ specification, pack }, { kind, readings, scope }) {
+  const blank = kind.fields.map(({ name }) => name).filter((name) => !(name in readings));
   // One reading of a hold is not yet a hold.
   const curves = kind.fields.filter(({ curve, name }) => curve && readings[name]?.length < 2).map(({ name }) => name);
-  const before = Object.fromEntries(Object.entries(readings).filter(([name]) => !curves.includes(name)));
-  const ahead = recordScope(specification, kind, before, { [AWAITED]: new Set([...awaited, ...curves]) });
+  const before = { ...readings };
+  for (const name of curves) delete before[name];
+  const ahead = recordScope(specification, kind, before, { [AWAITED]: awaitedSet([...blank, ...curves]) });
   return kind.rules.flatMap((rule) => {
-    const finding = findings.find((each) => each.rule === rule.id);
+    const finding = findingOf(rule, scope, specification, kind);
     // What the inspector has simply not reached yet is no finding to show; what the section lacks is.
-    const pending = finding?.missing?.length && finding.missing.every((name) => awaited.has(name));
-    const note = finding && !pending ? finding : foreseen(specification, kind, rule, ahead);
+    const pending = finding?.missing?.length && finding.missing.every((name) => blank.includes(name));
+    const note = finding && !pending ? finding : foreseen(rule, ahead, specification, kind);
     return note ? [noteOf(pack, kind, rule, note)] : [];
   });
 }

@@ -1,17 +1,15 @@
 // Runs formula trees. An absent reading makes the result unknown. The twin of qa/rules/evaluate.py.
 import { Decimal, isGroup } from "./decimals.js";
 import { FUNCTIONS, Missing, OPERATORS, same, truthy } from "./operations.js";
-
-/** In a scope: names that `given` leaves undecided, since the inspector has yet to reach them. Never used to judge. */
-export const AWAITED = Symbol("awaited");
+import { AWAITED, remembering } from "./remembering.js";
 
 const formulas = new WeakMap();
 
 /** The tree's result, or a `Missing`. */
-export function attempt(tree, scope) {
+export const attempt = remembering((tree) => [tree], (tree, scope) => {
   if (!formulas.has(tree)) formulas.set(tree, compiled(tree));
   return tried(formulas.get(tree), scope);
-}
+});
 
 export const isMissing = (result) => result instanceof Missing;
 

@@ -2,6 +2,7 @@
 import { compare, isDecimal, mapValues, plain } from "./decimals.js";
 import { attempt, isMissing } from "./evaluate.js";
 import { same, truthy } from "./operations.js";
+import { remembering } from "./remembering.js";
 import { BOUNDS, derive, holds, withDefaults } from "./specification.js";
 
 const VERDICTS = ["fail", "incomplete", "advisory", "pass"]; // the first that applies wins
@@ -20,14 +21,19 @@ export const impossibilities = (kind, scope) =>
   kind.impossible.filter((entry) => holds(entry.when, scope)).map(({ field, why }) => ({ field, message: why }));
 
 export function judge(specification, kind, scope) {
-  const findings = kind.rules.map((rule) => applyRule(specification, kind, rule, scope)).filter(Boolean);
+  const findings = kind.rules.map((rule) => findingOf(rule, scope, specification, kind)).filter(Boolean);
   // A record that no rule reached has not been shown to be good.
   const verdict = VERDICTS.find((status) => findings.some((finding) => finding.status === status)) ?? "incomplete";
   const reported = kind.values.filter((value) => value.label && value.name in scope);
   return { verdict, findings, values: Object.fromEntries(reported.map(({ name }) => [name, plain(scope[name])])) };
 }
 
-export function applyRule(specification, kind, rule, scope) {
+export const treesOf = (rule) => [rule.when, rule.value, rule.source, ...Object.values(rule.limits)];
+
+/** Null if the rule does not apply. It is the same object for as long as what the rule reads is the same. */
+export const findingOf = remembering(treesOf, applyRule);
+
+function applyRule(rule, scope, specification, kind) {
   const own = specification.limits.get(`${kind.id}.${rule.id}`);
   const applies = rule.when ? attempt(rule.when, scope) : true;
   if (!isMissing(applies) && !truthy(applies)) return null;

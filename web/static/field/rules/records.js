@@ -18,6 +18,9 @@ const NO_SUCH_KIND = text(
 
 export const isBlank = (value) => value === null || value === undefined || (typeof value === "string" && !stripped(value));
 
+// An unchanged reading stays the same object, by which the rules know that they need not be applied again.
+const lastRead = new WeakMap();
+
 /** Reads all that can be read, so that a slip in one field does not silence the findings on the others. */
 class Reader {
   problems = [];
@@ -65,10 +68,14 @@ class Reader {
   }
 
   scalar(field, given, path) {
+    const last = lastRead.get(field);
+    if (last && last.given === given && last.zone === this.zone) return last.value;
     const { readBool, readChainage, readChoice, readNumber, readText, readTime, Unreadable } = scalars;
     const read = { text: readText, choice: readChoice, bool: readBool, chainage: readChainage }[field.type];
     try {
-      return field.type === "time" ? readTime(given, this.zone) : (read ?? readNumber)(given, field);
+      const value = field.type === "time" ? readTime(given, this.zone) : (read ?? readNumber)(given, field);
+      lastRead.set(field, { given, zone: this.zone, value });
+      return value;
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       return this.fault(path, error.message);

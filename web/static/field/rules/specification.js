@@ -22,6 +22,13 @@ function thaw(owner, stored) {
   });
 }
 
+const defaults = new WeakMap();
+
+function defaultOf(field) {
+  if (!defaults.has(field)) defaults.set(field, NUMERIC_TYPES.includes(field.type) ? new Decimal(field.default) : field.default);
+  return defaults.get(field);
+}
+
 export function withDefaults(fields, readings) {
   const filled = Object.create(null);
   for (const field of fields) {
@@ -30,7 +37,7 @@ export function withDefaults(fields, readings) {
       if (field.type === "rows") filled[field.name] = value.map((row) => withDefaults(field.fields, row));
       else filled[field.name] = field.type === "group" ? withDefaults(field.fields, value) : value;
     } else if (field.default !== undefined) {
-      filled[field.name] = NUMERIC_TYPES.includes(field.type) ? new Decimal(field.default) : field.default;
+      filled[field.name] = defaultOf(field);
     }
   }
   return filled;
