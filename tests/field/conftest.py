@@ -32,7 +32,10 @@ def _network(certificate):
 
 @pytest.fixture(scope="session")
 def _usual_device(chromium):
-    return chromium.new_context(**DEVICE, service_workers="block")
+    """With one tab that is wiped between tests, since opening a tab costs more than most of them."""
+    context = chromium.new_context(**DEVICE, service_workers="block")
+    context.new_page()
+    return context
 
 
 @pytest.fixture
@@ -52,7 +55,7 @@ def tablet(chromium, _usual_device, wifi, site):
         errors.append(error.error)
 
     def make(username="inspector", address=wifi.address, prepare=None, clock=None, **device):
-        is_usual = not (contexts or device or clock) and address == wifi.address
+        is_usual = not (contexts or device or clock or prepare) and address == wifi.address
         context = _usual_device if is_usual else chromium.new_context(**DEVICE | {"service_workers": "block"} | device)
         contexts.append(context)
         context.on("weberror", note)
@@ -60,7 +63,7 @@ def tablet(chromium, _usual_device, wifi, site):
             login = {"_user_id": find_user(session, username).login_key}
         cookie = site.app.session_interface.get_signing_serializer(site.app).dumps(login)
         context.add_cookies([{"name": "pipeqa", "value": cookie, "url": address}])
-        app = FieldApp(context.new_page(), address)
+        app = FieldApp(context.pages[0] if is_usual else context.new_page(), address)
         if clock:
             context.clock.set_fixed_time(clock)
         if prepare:
@@ -76,10 +79,15 @@ def tablet(chromium, _usual_device, wifi, site):
 
 
 def _wipe(context, origin):
-    for page in context.pages:
+    kept, *others = context.pages or [context.new_page()]
+    for page in others:
         page.close()
-    blank = context.new_page()
-    context.new_cdp_session(blank).send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "all"})
-    blank.close()
+    kept.unroute_all(behavior="ignoreErrors")
+    kept.goto("about:blank")
+    kept.set_viewport_size(DEVICE["viewport"])
+    session = context.new_cdp_session(kept)
+    session.send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "all"})
+    session.detach()
     context.clear_cookies()
+    context.clear_permissions()
     context.set_offline(False)

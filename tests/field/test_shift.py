@@ -6,7 +6,7 @@ from itertools import cycle
 from playwright.sync_api import expect
 
 from models.attachments import Attachment, RecordFile
-from tests.field.capturing import capture
+from tests.field.capturing import capture_all
 from tests.field.office import held, revisions, rows
 from tests.field.pictures import as_file, photo
 from tests.field.wifi import DEVICE
@@ -45,13 +45,13 @@ def test_a_shift_offline_arrives_exactly_once(site, wifi, playwright, certificat
 
     wifi.up = False
     app.page.context.set_offline(True)
+    shift = [(lot, record | {"no": f"N-{number}"}) for number, (lot, record) in zip(range(200), cycle(work))]
     made = {}
-    for number, (lot, record) in zip(range(200), cycle(work)):
-        data = record | {"no": f"N-{number}"}
-        if number % 10 == 0:
-            app.new(lot.id, data["kind"]).page.set_input_files("[name=photos]", as_file(photo(number)))
-            app.page.wait_for_selector(".photo")
-        made[capture(app, lot if number % 10 else None, data)] = data["no"]
+    for first in range(0, 200, 10):
+        (lot, pictured), *others = batch = shift[first : first + 10]
+        app.new(lot.id, pictured["kind"]).page.set_input_files("[name=photos]", as_file(photo(first)))
+        app.page.wait_for_selector(".photo")
+        made |= zip(capture_all(app, [(None, pictured), *others]), (data["no"] for _, data in batch), strict=True)
     app.new(site.lot.id, "butt_fusion").fill({"no": "UNFINISHED", "plate_c": "224"})
     app.go("/").page.context.close()
 
@@ -83,7 +83,8 @@ def test_every_kind_of_every_pack_can_be_entered(site, tablet):
     work = lots_with_records(site, lambda *_: True)
     app = tablet()
     app.page.context.set_offline(True)
-    made = {capture(app, lot, record | {"no": f"N-{n}"}): record for n, (lot, record) in enumerate(work)}
+    ids = capture_all(app, [(lot, record | {"no": f"N-{n}"}) for n, (lot, record) in enumerate(work)])
+    made = dict(zip(ids, (record for _, record in work), strict=True))
     app.page.context.set_offline(False)
     app.synced()
 
