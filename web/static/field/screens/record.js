@@ -72,14 +72,14 @@ function Actions({ place, record, reworked }) {
   const mustRedo = verdict === "fail" && !reworked && !record.voided;
   return html`
     <div class="kinds">
-      ${mustRedo && html`<a class="button primary large" data-action="rework" href="${another}?reworks=${id}">${t("记录返工或复检", "Record the rework or retest")}</a>`}
+      ${mustRedo && html`<a class="button primary large" data-action="rework" href="${another}?reworks=${id}">${t("录入返工或复测", "Record the rework or retest")}</a>`}
       ${isRecording(place.lot) && html`
         <a class="button large ${mustRedo ? "" : "primary"}" data-action="next" href=${another}><${Icon} name="add" />${t("记录下一条", "Next record")}</a>`}
     </div>
     <div class="buttons">
       ${!record.voided && !record.conflict && html`
         <a class="button" data-action="correct" href="#/records/${id}/edit"><${Icon} name="pen" />${verdict === "incomplete" ? t("补填", "Complete it") : t("更正", "Correct")}</a>`}
-      ${!record.voided && !mustRedo && !reworked && html`<a class="button" href="${another}?reworks=${id}">${t("返工或复检", "Rework or retest")}</a>`}
+      ${!record.voided && !mustRedo && !reworked && html`<a class="button" href="${another}?reworks=${id}">${t("返工或复测", "Rework or retest")}</a>`}
       ${record.revision && html`<${ServerLink} href=${officeAddress(place.project, `records/${id}`)}>${t("在管理页面查看", "See it on the office page")}<//>`}
     </div>`;
 }

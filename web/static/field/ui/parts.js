@@ -115,4 +115,4 @@ export function duration(seconds) {
 
 export const localTime = (instant) => stamp(instant).slice(0, 16).replace("T", " ");
 
-export const stretchOf = (lot) => `${formatChainage(lot.from)} – ${formatChainage(lot.to)}`;
+export const stretchOf = (lot) => `${formatChainage(lot.from)}${t("～", " to ")}${formatChainage(lot.to)}`;
