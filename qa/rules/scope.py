@@ -28,7 +28,10 @@ def check_scope(specification: Specification) -> None:
                 measured=Text(zh["shown"], en["shown"]),
                 **{key: Text(zh[key], en[key]) for key in ("label", "required", "todo")},
             )
-            problems.append(Problem(pack.section.rules[finding["rule"]].subject or "standard", message))
+            # What is missing is the field to mark, not the figure that could not be judged without it.
+            blanks = (name.removeprefix("section.") for name in finding.get("missing", ()))
+            subject = pack.section.rules[finding["rule"]].subject or "standard"
+            problems.append(Problem(next((name for name in blanks if name in pack.section.fields), subject), message))
     seen = set()
     for position, limit in enumerate(specification.readings.get("limits", [])):
         twice = Text(

@@ -50,6 +50,13 @@ def test_a_mistake_is_shown_at_its_field(site, change, said):
     assert said in page.text.partition(f'<div id="notes-{name}">')[2].partition("</div>")[0]
 
 
+def test_a_missing_figure_is_marked_at_its_own_field(site):
+    gas = {"material": "pe", "dn": 160, "design_pressure_mpa": 0.4, "laying": "buried", "grade": "PE100"}
+    form = {"name": "燃气管段", "from": "K1+000", "to": "K1+600", **gas}
+    page = site.client("admin").post("/projects/P1/sections/new?standard=dgtj-08-10", data=form).text
+    assert 'aria-describedby="notes-sdr" aria-invalid' in page and page.count("aria-invalid") == 1
+
+
 def test_a_changed_specification_rejudges_open_lots_and_leaves_accepted_ones(site):
     accepted = site.add_lot(start=200, end=400)
     kept, open_ = site.record(joint("RJ-9", chainage=210), accepted), site.record(joint())
