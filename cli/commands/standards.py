@@ -41,7 +41,7 @@ def _summary(found: Found) -> dict[str, Any]:
 
 
 def _print(summaries: list[dict[str, Any]]) -> None:
-    heads = [t("标准包", "Pack"), t("版本", "Version"), t("记录类型", "Kinds"), t("规则", "Rules")]
+    heads = [t("标准包", "Pack"), t("版本", "Version"), t("记录类别", "Kinds"), t("规则", "Rules")]
     rows = [
         [pack["id"], pack["version"], len(pack["kinds"]), pack["rules"], _origin(pack), pack["code"]]
         for pack in summaries

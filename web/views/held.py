@@ -4,13 +4,13 @@ from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from forms.records import read_record
-from qa.rules.chainage import format_chainage
+from qa.rules.chainage import span
 from qa.workflow.attention import arrived_with
 from qa.workflow.held import compare_entry, held_page, lots_to_file_in
 from qa.workflow.lookup import user_names
 from qa.workflow.settling import admit_entry, dismiss_entry, find_held_entry
 from web.access import allow
-from web.context import actor, db, page_number, project, store, t
+from web.context import actor, db, language, page_number, project, store, t
 from web.posting import form_page
 
 blueprint = Blueprint("held", __name__, url_prefix="/projects/<code>/held")
@@ -32,10 +32,7 @@ def show(held_id: int) -> ResponseReturnValue:
 
 def _page(held_id: int) -> str:
     held = compare_entry(db(), find_held_entry(db(), project().id, held_id), read_record)
-    lots = {
-        lot.id: f"{lot.no}  {format_chainage(lot.start)} – {format_chainage(lot.end)}"
-        for lot in lots_to_file_in(db(), held.lot)
-    }
+    lots = {lot.id: f"{lot.no}  {span(lot.start, lot.end)(language())}" for lot in lots_to_file_in(db(), held.lot)}
     arrived = arrived_with(db(), project().id, held.entry.data)
     return render_template("held/show.html", held=held, lots=lots, arrived=arrived, names=user_names(db()))
 

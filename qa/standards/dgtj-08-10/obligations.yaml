@@ -19,21 +19,21 @@ nonconformance:
 
 bead_sample:
   type: sampling
-  label: 卷边切除抽检 | Bead removal sample
+  label: 翻边切除抽检 | Bead removal sample
   clause: 11.6.10
   basis: secondary
   origin: CJJ 63
   note: 15% 凭对 CJJ 63 的记忆，未核对原文，请项目工程师确认或替换。 | The 15 % is from memory of CJJ 63, unchecked against its text. The project's engineer should confirm or replace it.
   when: section.material == 'pe'
   kind: butt_fusion
-  check: 卷边切除检验 | Bead removal
+  check: 翻边切除检验 | Bead removal
   examined: [bead_removal]
   failed: [bead_removal, bend_back]
   per: lot
   min: 15
   escalation:
     code: bead_escalation
-    label: 卷边切除加倍抽检 | Further bead removal after a failure
+    label: 翻边切除加倍抽检 | Further bead removal after a failure
     clause: 11.6.10
     basis: secondary
     origin: CJJ 63
