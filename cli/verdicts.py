@@ -77,7 +77,7 @@ def _guess(name: str, kind: Kind) -> str:
 
 
 def _print_findings(findings: list[dict[str, str]]) -> None:
-    head = [t("项目", "Item"), t("实测", "Measured"), t("要求", "Limit"), t("条款", "Clause"), t("结果", "Result")]
+    head = [t("项目", "Item"), t("实测", "Measured"), t("要求", "Limit"), t("条文", "Clause"), t("结果", "Result")]
     rows = [
         [
             *(finding["label"], finding["shown"], finding["required"]),

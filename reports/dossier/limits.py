@@ -40,7 +40,7 @@ def limits(paper: Paper, no: str, sections: list[Section], gathered: Gathered) -
         head = [
             t("检查项目", "Item"),
             t("要求", "Required"),
-            t("条款", "Clause"),
+            t("条文", "Clause"),
             t("限值来源", "Source"),
         ]
         flow.space(6)

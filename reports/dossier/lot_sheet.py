@@ -71,7 +71,7 @@ def _items(paper: Paper, flow: Flow, rows: list[Row], style: Style) -> None:
             t("监理单位", "Supervisor"),
         ],
         [
-            *(t("序号", "No."), t("检查项目", "Item"), t("要求", "Required"), t("条款", "Clause")),
+            *(t("序号", "No."), t("检查项目", "Item"), t("要求", "Required"), t("条文", "Clause")),
             *(t("实测值", "Measured"), t("合格/检查", "Passed / checked"), t("合格率", "Pass rate")),
             t("验收记录", "Finding"),
         ],
@@ -132,7 +132,7 @@ def _sampling(paper: Paper, flow: Flow, printed: PrintedLot, sampled: list[Quota
     ]
     if rows:
         flow.space(6)
-        head = [t("抽样与试验", "Samples and tests"), t("条款", "Clause"), t("应检", "Owed"), t("已检", "Done")]
+        head = [t("抽样与试验", "Samples and tests"), t("条文", "Clause"), t("应检", "Owed"), t("已检", "Done")]
         Table(flow, (226, 84, 60, 60, 60), [[*head, t("尚欠", "Missing")]], "lcccc", style).draw(rows)
     reasons = printed.acceptance.reasons if printed.acceptance else {}
     rows = [
@@ -145,7 +145,7 @@ def _sampling(paper: Paper, flow: Flow, printed: PrintedLot, sampled: list[Quota
     ]
     if rows:
         flow.space(6)
-        head = [t("未了事项", "Still owed"), t("条款", "Clause"), t("接受理由", "Reason for accepting")]
+        head = [t("未了事项", "Still owed"), t("条文", "Clause"), t("接受理由", "Reason for accepting")]
         Table(flow, (296, 60, 134), [head], "lcl", style).draw(rows)
 
 

@@ -70,7 +70,7 @@ def checklist(paper: Paper, no: str, required: list[Requirement]) -> Part:
         missing = item.state == "missing"
         state = Cell("× " * missing + DOCUMENT_STATES[item.state](language), bold=missing)
         rows.append([str(number), item.label(language), item.clause, state, "\n".join(_evidence(paper, item))])
-    head = [t("序号", "No."), t("应备资料", "Required"), t("条款", "Clause"), t("核查结果", "State")]
+    head = [t("序号", "No."), t("应备资料", "Required"), t("条文", "Clause"), t("核查结果", "State")]
     if rows:
         Table(
             flow, (28, 170, 50, 62, 180), [[*head, t("本资料中的文件或理由", "Where it is, or why not")]], "clccl"
@@ -107,7 +107,7 @@ def gap_pages(paper: Paper, gaps: Sequence[Gap]) -> list[Page]:
         )
     )
     flow.space(6)
-    head = [t("序号", "No."), t("类别", "Sort"), t("对象", "Where"), t("待办", "What to do"), t("条款", "Clause")]
+    head = [t("序号", "No."), t("类别", "Sort"), t("对象", "Where"), t("待办", "What to do"), t("条文", "Clause")]
     rows = (
         [str(number), GAP_SORTS[gap.sort](language), gap.subject(language), gap.todo(language), gap.clause]
         for number, gap in enumerate(gaps, 1)

@@ -143,7 +143,7 @@ def _findings(paper: Paper, flow: Flow, entry: Entry, style: Style) -> None:
         t("检查项目", "Item"),
         t("实测", "Measured"),
         t("要求", "Required"),
-        t("条款", "Clause"),
+        t("条文", "Clause"),
         t("评定", "Verdict"),
     ]
     Table(flow, (160, 100, 110, 60, 60), [head], "lcccc", style).draw(rows)

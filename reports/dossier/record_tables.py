@@ -118,7 +118,7 @@ def _head(paper: Paper, columns: list[Column]) -> list[Row]:
     head: list[Row] = [[column.heading for column in columns]]
     for words, cells in (
         (paper.t("要求", "Required"), [column.required for column in columns[3:]]),
-        (paper.t("条款", "Clause"), [column.clause for column in columns[3:]]),
+        (paper.t("条文", "Clause"), [column.clause for column in columns[3:]]),
     ):
         if any(cells):
             head.append([label(words, 3), *cells])

@@ -72,3 +72,15 @@ def test_the_page_says_what_changed_while_it_was_read(site):
     assert "张示例 revised record RJ-2 (Pass): Soak time 150 s → 155 s" in words(refused)
     client.post(lot_url(site, "/accept"), data=form | {"as_read": stamp_on(refused)})
     assert state(site) == "accepted"
+
+
+def test_a_failure_is_counted_in_red_until_its_rework_passes(site):
+    sampled(site)
+    site.record(joint("RJ-9", **FAILING))
+    inspector = site.client("inspector")
+    assert "Fail 1" in words(inspector.get(lot_url(site)))
+    site.record(joint("RJ-9R", reworks="RJ-9", at="2026-05-13T09:30"))
+    accept(site)
+    for address in (lot_url(site), "/projects/P1/lots"):
+        page = words(inspector.get(address))
+        assert "Reworked 1" in page and "Fail 1" not in page
