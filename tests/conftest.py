@@ -1,6 +1,7 @@
 import os
 import shutil
 import uuid
+from contextlib import contextmanager
 from functools import partial
 
 import pytest
@@ -28,22 +29,37 @@ def _own_data_folder(tmp_path, monkeypatch):
     monkeypatch.delenv("PIPEQA_DATABASE_URL", raising=False)
 
 
-@pytest.fixture
-def database_url(monkeypatch):
-    """None for SQLite. With PIPEQA_TEST_POSTGRES set to a server's URL, a new database on that server."""
-    server = os.environ.get("PIPEQA_TEST_POSTGRES")
-    if not server:
-        yield None
-        return
+@contextmanager
+def new_database(template="template0"):
     import psycopg
 
-    name = f"test_{uuid.uuid4().hex}"
-    url = f"{server.rpartition('/')[0]}/{name}"
+    server, name = os.environ["PIPEQA_TEST_POSTGRES"], f"test_{uuid.uuid4().hex}"
     with psycopg.connect(server, autocommit=True) as connection:
-        connection.execute(f"CREATE DATABASE {name}")
+        connection.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
+        yield f"{server.rpartition('/')[0]}/{name}"
+        connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@pytest.fixture(scope="session")
+def _migrated_database(tmp_path_factory):
+    """Its name. Copying it is quicker than migrating for each test."""
+    from models.store import Store
+
+    with new_database() as url:
+        Store.open(tmp_path_factory.mktemp("migrated"), url).close()
+        yield url.rpartition("/")[2]
+
+
+@pytest.fixture
+def database_url(request, monkeypatch):
+    """None for SQLite. With PIPEQA_TEST_POSTGRES set to a server's URL, a new database on that server."""
+    if not os.environ.get("PIPEQA_TEST_POSTGRES"):
+        yield None
+        return
+    migrated = "store" in request.fixturenames
+    with new_database(request.getfixturevalue("_migrated_database")) if migrated else new_database() as url:
         monkeypatch.setenv("PIPEQA_DATABASE_URL", url)
         yield url
-        connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
 
 
 @pytest.fixture(scope="session")
