@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 import uuid
@@ -19,6 +20,12 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.database)
         if "playwright" in item.fixturenames:
             item.add_marker(pytest.mark.browser)
+
+
+def pytest_collection_finish():
+    """The collector would walk every imported module and collected case again and again."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture(autouse=True)

@@ -26,9 +26,23 @@ PASSWORD = "sample-password"
 HEATING = {"standard": "db64-1056", "dn": 160, "sdr": 11, "service": "heating_75", "design_pressure_mpa": "0.6"}
 IRRIGATION = {"standard": "gbt-50989", "inside_diameter_mm": 1000, "flow": "pressure", "working_pressure_mpa": "0.1"}
 NAMES = {"admin": "赵示例", "inspector": "张示例", "supervisor": "李示例", "owner": "王示例", "outsider": "钱示例"}
-# Each test has an app of its own, and would spend a third of its time compiling the same templates.
+# Otherwise each new app would compile the same templates again.
 _compiled = {}
 _TEMPLATES = MemcachedBytecodeCache(SimpleNamespace(get=_compiled.get, set=_compiled.__setitem__))
+
+_shared = []
+
+
+def _new_app(store):
+    app = create_app(store)
+    app.testing, app.jinja_env.bytecode_cache = True, _TEMPLATES
+    return app
+
+
+class _VisitingClient(FlaskClient):
+    def open(self, *arguments, **options):
+        self.application.extensions["store"] = self.store
+        return super().open(*arguments, **options)
 
 
 def joint(no="RJ-1", **changes):
@@ -85,13 +99,22 @@ class Site:
 
     @cached_property
     def app(self):
-        app = create_app(self.store)
-        app.testing, app.jinja_env.bytecode_cache = True, _TEMPLATES
-        return app
+        """Its own, for a test that changes it or serves it. Take it before any client."""
+        return _new_app(self.store)
+
+    def _test_client(self):
+        if "app" in vars(self):
+            return self.app.test_client()
+        # Making an app takes longer than most tests, so those that only send requests share one.
+        if not _shared:
+            _shared.append(_new_app(self.store))
+        client = _VisitingClient(_shared[0], _shared[0].response_class, use_cookies=True)
+        client.store = self.store
+        return client
 
     def client(self, username=None, language="en"):
         """Logged in by cookie, and sending the CSRF token with every request as a page would."""
-        client: FlaskClient = self.app.test_client()
+        client = self._test_client()
         client.set_cookie("lang", language)
         page = client.get("/login").text
         client.environ_base["HTTP_X_CSRFTOKEN"] = page.split('name="csrf_token" value="')[1].split('"')[0]
@@ -101,6 +124,6 @@ class Site:
         return client
 
     def api(self, username):
-        client = self.app.test_client()
+        client = self._test_client()
         client.environ_base |= {"HTTP_AUTHORIZATION": f"Bearer {self.token(username)}", "HTTP_ACCEPT_LANGUAGE": "en"}
         return client
