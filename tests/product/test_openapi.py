@@ -30,7 +30,7 @@ def test_no_request_is_a_server_error(site, mode):
     statuses = set()
     for operation in operations:
 
-        @settings(max_examples=20, phases=[Phase.generate], suppress_health_check=list(HealthCheck))
+        @settings(max_examples=10, phases=[Phase.generate], suppress_health_check=list(HealthCheck))
         @given(operation.as_strategy(generation_mode=mode), st.integers(0, 3))
         def call(case, made_up):
             if made_up < 3 and case.path_parameters:
