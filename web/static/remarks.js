@@ -1,21 +1,30 @@
 // Keeps a reviewer's comments and reasons while they open a record or turn the pages of a long lot.
-const form = document.querySelector("[data-remarks]");
-const key = `remarks.${form.dataset.remarks}`;
-const kept = JSON.parse(sessionStorage.getItem(key) ?? "{}");
+// A plain script, not a module: a module runs late, and on a weak signal the form could be sent without them.
+{
+  const keyOf = (form) => `remarks.${form.dataset.remarks}`;
+  const keptFor = (form) => JSON.parse(sessionStorage.getItem(keyOf(form)) ?? "{}");
 
-for (const [name, words] of Object.entries(kept)) {
-  const box = form.elements.namedItem(name);
-  if (box) {
-    box.value ||= words;
-    box.closest("details")?.setAttribute("open", "");
-  } else {
-    form.append(Object.assign(document.createElement("input"), { type: "hidden", name, value: words }));
+  function restore() {
+    const form = document.querySelector("[data-remarks]");
+    if (!form) return;
+    for (const [name, words] of Object.entries(keptFor(form))) {
+      const box = form.elements.namedItem(name);
+      if (box) {
+        box.value ||= words;
+        box.closest("details")?.setAttribute("open", "");
+      } else {
+        form.append(Object.assign(document.createElement("input"), { type: "hidden", name, value: words }));
+      }
+    }
   }
-}
 
-document.addEventListener("input", ({ target }) => {
-  if (target.form !== form || target.tagName !== "TEXTAREA") return;
-  if (target.value) kept[target.name] = target.value;
-  else delete kept[target.name];
-  sessionStorage.setItem(key, JSON.stringify(kept));
-});
+  document.addEventListener("readystatechange", restore, { once: true });
+  document.addEventListener("submit", () => document.readyState === "loading" && restore());
+  document.addEventListener("input", ({ target }) => {
+    if (!target.form?.dataset.remarks || target.tagName !== "TEXTAREA") return;
+    const kept = keptFor(target.form);
+    if (target.value) kept[target.name] = target.value;
+    else delete kept[target.name];
+    sessionStorage.setItem(keyOf(target.form), JSON.stringify(kept));
+  });
+}
