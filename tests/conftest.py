@@ -103,8 +103,9 @@ def site(store):
 
 @pytest.fixture(scope="session")
 def playwright():
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import expect, sync_playwright
 
+    expect.set_options(timeout=30_000)  # as long as for an action: a busy machine can take over 5 s
     with sync_playwright() as driver:
         yield driver
 

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from sqlmodel import select
 
 from models.records import Record
-from tests.support.browser import log_in, serving
+from tests.support.browser import delay_script, log_in, serving
 from tests.support.sheets import as_csv, joints
 
 START = "/projects/P1/imports"
@@ -65,6 +65,7 @@ def test_a_messy_file_is_mended_and_committed(site, page):
     untidy = {"日期": "03/04/2026", "焊接压力": None, "油压": "13", "翻边对称": "√", "加热板温度": "２２５℃"}
     rows = joints(untidy, untidy | {"冷却时间": "600s", "结论": "合格"}, untidy | {"吸热时间": "很久"})
     messy = as_csv([["热熔焊接记录"], [], *rows, ["记录人：张示例"]], ";", "gb18030")
+    delay_script(site.app, "imports.js")
     with serving(site.app) as address:
         log_in(page, address, "inspector")
 

@@ -1,7 +1,5 @@
 """An inspector on the tablet and a supervisor at the desk, each in a browser of their own."""
 
-import time
-
 import pytest
 from playwright.sync_api import expect
 
@@ -9,7 +7,7 @@ from models.draws import Draw
 from models.records import Record
 from models.reviews import Review
 from tests.review.steps import ADVISORY, lot_url, rows, state
-from tests.support.browser import DESKTOP, log_in, serving
+from tests.support.browser import DESKTOP, delay_script, log_in, serving
 from tests.support.field import FieldApp
 from tests.support.reviews import sampled, submit
 from tests.support.site import joint
@@ -99,12 +97,7 @@ def test_fail_return_rework_doubled_sampling_and_acceptance(site, address, page,
 
 
 def test_words_and_the_drawing_outlast_paging_and_a_refusal(site, address, desk, monkeypatch):
-    def slow_script(filename):
-        """On a weak signal a page can be typed in, and sent, before its scripts have come."""
-        time.sleep(0.6 if filename == "remarks.js" else 0)
-        return site.app.send_static_file(filename)
-
-    monkeypatch.setitem(site.app.view_functions, "static", slow_script)
+    delay_script(site.app, "remarks.js")
     monkeypatch.setattr("web.views.lots._PASSES_A_PAGE", 2)
     first, _, third = sampled(site)
     site.record(joint("RJ-9", **ADVISORY))

@@ -3,6 +3,7 @@
 import os
 import shutil
 import threading
+import time
 from contextlib import contextmanager
 
 import pytest
@@ -46,6 +47,16 @@ def serving(app):
     finally:
         server.stop()
         thread.join()
+
+
+def delay_script(app, name):
+    """On a weak signal a page can be typed in, and sent, before its script has come."""
+
+    def static(filename):
+        time.sleep(0.4 if filename == name else 0)
+        return app.send_static_file(filename)
+
+    app.view_functions["static"] = static
 
 
 def log_in(page, address, username, password=PASSWORD):

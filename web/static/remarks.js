@@ -1,5 +1,4 @@
 // Keeps a reviewer's comments and reasons while they open a record or turn the pages of a long lot.
-// A plain script, not a module: a module runs late, and on a weak signal the form could be sent without them.
 {
   const keyOf = (form) => `remarks.${form.dataset.remarks}`;
   const keptFor = (form) => JSON.parse(sessionStorage.getItem(keyOf(form)) ?? "{}");

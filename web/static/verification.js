@@ -1,8 +1,7 @@
 // Where the browser can work out the checksum, the file need not leave the reader's device.
-const form = document.querySelector("#compare");
-
-form.addEventListener("submit", async (event) => {
-  const [file] = form.elements.file.files;
+document.addEventListener("submit", async (event) => {
+  const form = event.target;
+  const file = form.id === "compare" && form.elements.file.files[0];
   if (!file || !crypto.subtle) return;
   event.preventDefault();
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", await file.arrayBuffer()));
