@@ -146,6 +146,10 @@ def marked_clause(finding: Mapping[str, Any]) -> str:
 
 
 def misses(entry: Entry, language: str) -> list[str]:
+    return missed(entry.pack, entry.definition, entry.findings, language)
+
+
+def missed(pack: Pack, kind: Kind, findings: list[Finding], language: str) -> list[str]:
     """Each finding that is no pass, as a sentence."""
     words = Text(
         "{sign}{label}：{shown}，要求 {required}（{mark}）", "{sign}{label}: {shown}, required {required} ({mark})"
@@ -154,9 +158,9 @@ def misses(entry: Entry, language: str) -> list[str]:
         words.format(
             sign=VERDICT_SIGNS[finding["status"]],
             mark=marked_clause(finding),
-            **explain(entry.pack, entry.definition, finding, language),
+            **explain(pack, kind, finding, language),
         )(language)
-        for finding in entry.findings
+        for finding in findings
         if finding["status"] != "pass"
     ]
 

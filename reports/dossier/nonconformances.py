@@ -1,19 +1,22 @@
-"""Nonconformances with their closure, advisories with their reasons, and voided records."""
+"""Nonconformances with their closure, advisories with their reasons, voided records, and entries set aside."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from sqlmodel import col, select
 
-from models.records import Record, Revision
+from forms.records import read_record
+from models.records import HeldEntry, Record, Revision
 from models.reviews import Nonconformance, VoidRequest
 from qa.rules.lots import Obligation
 from qa.rules.wording import BLANK
+from qa.workflow.changes import entry_number
+from qa.workflow.held import compare_entry
 from qa.workflow.nonconformances import STATUSES, Case
 from qa.workflow.packs import judged_by
+from qa.workflow.settling import CAUSES
 from reports.dossier.entries import Entry, read_entries
 from reports.dossier.gathered import Advised, Gathered
-from reports.dossier.items import marked_clause, misses, verdict_cell
+from reports.dossier.items import marked_clause, missed, misses, verdict_cell
 from reports.dossier.paper import Paper, Part
 from reports.pdf.table import SMALL, Cell, Row, Table
 
@@ -37,6 +40,15 @@ def nonconformance_summary(paper: Paper, no: str, gathered: Gathered, cases: lis
             list(_voided(paper, gathered)),
         ),
     }
+    if set_aside := list(_set_aside(paper)):
+        tables[t("收到但未采纳的内容", "Entries received and set aside")] = (
+            [
+                t("若采纳的评定", "Verdict, had it been admitted"),
+                t("未采纳的理由", "Reason"),
+                t("决定人", "Decided by"),
+            ],
+            set_aside,
+        )
     for heading, (head, rows) in tables.items():
         flow.heading(heading)
         if rows:
@@ -77,7 +89,7 @@ def _nonconformances(paper: Paper, gathered: Gathered, cases: list[Case]) -> Ite
             closure.append(entry.reason)
         yield [
             _named(paper, entry, lots[case.record.lot_id]),
-            "\n".join(misses(replace(entry, findings=failures, pack=pack, definition=kind), paper.language)),
+            "\n".join(missed(pack, kind, failures, paper.language)),
             "\n".join(name + words for name, words in planned.items() if words) or BLANK,
             Cell("× " + closure[0], bold=True) if case.status == "open" else "\n".join(filter(None, closure)),
         ]
@@ -103,3 +115,22 @@ def _voided(paper: Paper, gathered: Gathered) -> Iterator[Row]:
         verdict = "\n".join(misses(entry, paper.language)) or verdict_cell(entry.verdict, paper.language).text
         consent = f"{paper.names[request.decided_by]}\n{paper.day(request.decided_at)}"
         yield [_named(paper, entry, lot.no), verdict, request.reason, consent]
+
+
+def _set_aside(paper: Paper) -> Iterator[Row]:
+    """The owner should know of a failure that arrived and never became a record."""
+    language = paper.language
+    dismissed = select(HeldEntry).filter_by(project_id=paper.project.id, outcome="dismissed")
+    for entry in paper.session.exec(dismissed.order_by(col(HeldEntry.id))).all():
+        held = compare_entry(paper.session, entry, read_record)
+        name, verdict = entry_number(entry.data), BLANK
+        if held.version and held.judged:
+            name += f" {held.version.kind.label(language)}"
+            verdict = "\n".join(missed(held.pack, held.version.kind, held.judged.findings, language))
+            verdict = verdict or verdict_cell(held.judged.verdict, language).text
+        yield [
+            f"{name}\n{held.lot.no}\n{paper.day(entry.received_at)}\n{CAUSES[entry.cause](language)}",
+            verdict,
+            entry.settled_reason,
+            f"{paper.names[entry.settled_by]}\n{paper.day(entry.settled_at)}",
+        ]

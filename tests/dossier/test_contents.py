@@ -7,7 +7,9 @@ import pikepdf
 import pytest
 
 from qa.workflow.nonconformances import Remedy, plan_remedy
+from qa.workflow.settling import dismiss_entry
 from qa.workflow.voiding import decide_void, request_void
+from tests.review.steps import last_held
 from tests.standards.casebook import good_records
 from tests.support.browser import lacking
 from tests.support.dossiers import Reader, build, finish
@@ -87,6 +89,17 @@ def test_failures_advisories_and_voided_records_are_accounted_for(site):
     assert reader.has("Quality summary", "Jointing 1 / 1 6 4 1 1 0 80.0% 100%")
     assert reader.has("Registers", "W1 周示例", "2026-01-01 to 2026-12-31")
     assert reader.has("Certificate of completion", *(party["name"] for party in site.project.parties.values()))
+
+
+def test_an_entry_that_was_set_aside_is_printed_with_the_verdict_that_it_would_have_had(site):
+    sampled(site, 3)
+    accept(site)
+    for late, reason in ((joint("RJ-8", soak_s=100), "A trial weld"), (joint("RJ-9", soak_s="long"), "Garbled")):
+        site.record(late)
+        dismiss_entry(site.store, site.actor("supervisor"), site.project.id, last_held(site).id, reason)
+    reader = Reader(build(site).path)
+    assert reader.has("set aside", "RJ-8 Butt fusion", "× Soak time: 100 s, required ≥ 145 s", "A trial weld", "李示例")
+    assert reader.has("RJ-9", "Cannot be read", "Garbled")
 
 
 def test_tests_have_curves_and_secondary_figures_are_marked_until_confirmed(site):
