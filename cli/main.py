@@ -9,7 +9,8 @@ from typing import Any
 import click
 
 from cli import commands
-from cli.terminal import print_refusal, t
+from cli.terminal import language, print_refusal, t
+from cli.usage import speak_chinese
 from qa.errors import Refusal
 
 
@@ -43,7 +44,7 @@ class Commands(click.Group):
         "Quality assurance for pipeline construction. Data lives in PIPEQA_DATA; PIPEQA_LANG=zh selects Chinese.",
     ),
 )
-@click.version_option(package_name="pipeqa")
+@click.version_option(package_name="pipeqa", help=t("显示版本并退出。", "Show the version and exit."))
 def pipeqa() -> None:
     pass
 
@@ -53,4 +54,6 @@ def main() -> None:
         # A pipe on Windows would otherwise take the code page, which lacks many of our characters.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", line_buffering=True)
+    if language() == "zh":
+        speak_chinese()
     pipeqa(prog_name="pipeqa")
