@@ -18,7 +18,7 @@ from reports.pdf.table import SMALL, Cell, Row, Table
 _CELLS = 240
 _NAMES = 92  # the width beside the strips
 _LANE, _THINNEST_LANE, _AROUND_LANES, _LEGEND = 24, 12, 36, 24
-_GREYS = {"accepted": 0.88, "passed": 0.5, "reworked": 0.2, "incomplete": 0.2, "failed": 0}
+_GREYS = {"accepted": 0.88, "passed": 0.6, "reworked": 0.4, "incomplete": 0.2, "failed": 0}
 _SHAPES = {"reworked": "square", "incomplete": "triangle", "failed": "cross"}
 
 
