@@ -16,6 +16,7 @@ from qa.workflow.access import COMMAND_LINE
 from qa.workflow.lookup import find_project, not_found, sections_of
 from qa.workflow.packs import specification_of
 from reports.workbooks.cells import FORMS
+from reports.workbooks.list_templates import write_list_template
 from reports.workbooks.lists import LISTINGS
 from reports.workbooks.records import write_found
 from reports.workbooks.templates import write_template
@@ -36,7 +37,11 @@ _FILTERS = ("kind", "verdict", "welder", "machine", "from", "to", "since", "unti
     type=click.Choice(["records", *LISTINGS]),
     help=t("导出哪个清单。", "Which list."),
 )
-@click.option("--template", is_flag=True, help=t("导出 --kind 的空白模板。", "Write the blank template of --kind."))
+@click.option(
+    "--template",
+    is_flag=True,
+    help=t("导出 --kind 或 --list 的空白模板。", "Write the blank template of --kind or --list."),
+)
 @place_options
 @click.option("--kind", help=t("仅限此类记录。", "Only this kind of record."))
 @click.option("--verdict", help=t("仅限此结论。", "Only this verdict."))
@@ -67,15 +72,18 @@ def _write(session: Session, project: Project, out: IO[bytes], form: str, given:
     section_id = within.section_id if isinstance(within, Lot) else within and within.id
     sections = [section for section in sections_of(session, project.id) if section_id in (None, section.id)]
     kinds = {name: kind for each in reversed(sections) for name, kind in specification_of(session, each).kinds.items()}
-    if (given["kind"] or given["template"]) and given["kind"] not in kinds:
+    of_records = given["what"] == "records"
+    if of_records and (given["kind"] or given["template"]) and given["kind"] not in kinds:
         raise not_found(Text("记录类别（--kind）", "record kind (--kind)"), given["kind"] or "")
     arguments = {name: given[name] for name in _FILTERS if given[name]}
-    if given["template"]:
+    if of_records and given["template"]:
         write_template(kinds[given["kind"]], out, given["lang"])
-    elif given["what"] == "records":
+    elif of_records:
         arguments |= {"lot" if isinstance(within, Lot) else "section": str(within.id)} if within else {}
         write_found(session, COMMAND_LINE, project, read_filters(arguments), out, form, given["lang"])
     elif arguments or within:
         raise Refusal(Text("筛选条件只用于记录，请去掉。", "Filters apply to records only. Leave them out."))
+    elif given["template"]:
+        write_list_template(session, project, given["what"], out, given["lang"])
     else:
         LISTINGS[given["what"]](session, COMMAND_LINE, project, given["lang"]).write(out, form, given["lang"])

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from sqlmodel import Session, col, select
 
 from forms.checking import CheckedRecord
+from forms.importing.lists.tables import refuse_other_list
 from forms.importing.places import Places
 from forms.records import find_kind
 from forms.scalars import Unreadable
@@ -19,6 +20,7 @@ from forms.sheets.reading import Reading, check_row, read_spreadsheet
 from forms.sheets.rows import SheetRecord
 from models.projects import LOT_STATES, RECORDING_STATES, Lot, Project, Section
 from models.records import Record, Revision
+from models.store import store_of
 from qa import exact_json
 from qa.errors import Problem, Refusal
 from qa.rules.decimals import plain
@@ -35,6 +37,9 @@ OUTCOMES = {
     "present": Text("已有", "Already here"),
     "error": Text("有错误", "In error"),
 }
+NO_SECTION = Text(
+    "本项目还没有管段，请先在项目设置中添加。", "The project has no section yet. Add one in its settings."
+)
 _CHANGED_SINCE = Text(
     "此行以前导入过，该记录后来已更正或作废。",
     "This row was imported before. Its record has since been corrected or voided.",
@@ -117,9 +122,7 @@ def plan_import(
 ) -> Plan:
     places = Places(session, project.id, within)
     if not places.specifications:
-        raise Refusal(
-            Text("本项目还没有管段，请先在项目设置中添加。", "The project has no section yet. Add one in its settings.")
-        )
+        raise Refusal(NO_SECTION)
     if options.kind and options.kind not in {kind.id for kind in places.kinds}:
         find_kind(next(iter(places.specifications.values())), options.kind)
         raise Refusal(
@@ -128,6 +131,7 @@ def plan_import(
     options = replace(options, remembered=remembered_mappings(session, project.id))
     lots = {no: places.kinds_of(lot) for no, lot in places.lots.items()}
     plan = Plan(read_spreadsheet(content, places.kinds, options, lots), places.kinds, project.zone, reason.strip())
+    refuse_other_list(plan.reading, places.kinds, options, store_of(session).home)
     planner = _Planner(session, project, places, plan.reason)
     for records in batches(plan.reading.records, 500):
         plan.rows += planner.plan(records)

@@ -1,5 +1,6 @@
 """A blank sheet for one kind of record, with its units, drop-downs and hints."""
 
+from collections.abc import Sequence
 from typing import IO, Any
 
 from forms.sheets.targets import NUMERIC
@@ -8,7 +9,7 @@ from qa.rules.pack import Field, Kind
 from qa.rules.wording import show_reading, with_unit
 from qa.text import Text, listed
 from reports.workbooks.cells import Book
-from reports.workbooks.layout import columns_of
+from reports.workbooks.layout import Column, columns_of
 
 _ROWS = 5000  # that carry the drop-downs; more may be filled in
 _ITEMS = {"rows": 2, "numbers": 4}
@@ -35,13 +36,17 @@ def write_template(kind: Kind, out: IO[bytes], language: str) -> None:
     columns = [
         column for column in columns_of(kind, lengths, language) if (column.outer or column.field).name != "position"
     ]
+    write_blank(kind.label, columns, _GUIDE, out, language)
+
+
+def write_blank(title: Text, columns: Sequence[Column], notes: Sequence[Text], out: IO[bytes], language: str) -> None:
     book = Book(out)
-    sheet = book.add_sheet(kind.label(language), [c.heading for c in columns], [c.field for c in columns])
+    sheet = book.add_sheet(title(language), [c.heading for c in columns], [c.field for c in columns])
     guide = book.workbook.add_worksheet(Text("填写说明", "How to fill it in")(language))
     choices = book.workbook.add_worksheet("choices")  # a list written into a drop-down can hold no comma
     choices.hide()
     guide.set_column(0, 0, 110)
-    for row, words in enumerate(_GUIDE):
+    for row, words in enumerate(notes):
         guide.write_string(row, 0, words(language))
     used = 0
     for position, column in enumerate(columns):

@@ -35,14 +35,15 @@ _ROUTES = (
         held.show labels.index limits.index nonconformances.index records.plan registers.index registers.show
         reviews.rejudge sampling.draw trends.index trends.show api_held.index api_held.show api_held.admit
         api_nonconformances.index api_nonconformances.plan api_overview.gaps api_overview.rates api_overview.readings
-        api_projects.registers api_reviews.desk api_reviews.rejudge""",
+        api_projects.registers api_reviews.desk api_reviews.rejudge exports.lots_template exports.registers_template
+        imports.nonconformances""",
     ),
     (
         RECORDERS,
         """imports.start imports.preview loggers.attach loggers.mark lot_plans.new lot_plans.edit outbox.upload
         records.ask_to_void registers.new registers.edit registers.certify registers.certificate reviews.submit
         reviews.withdraw api_field.photo api_field.lot api_field.owed api_reviews.submit api_reviews.withdraw
-        api_reviews.ask_to_void""",
+        api_reviews.ask_to_void imports.lots imports.registers""",
     ),
     (ISSUERS, "documents.new documents.require documents.withdraw POST:documents.index POST:dossiers.index"),
     (

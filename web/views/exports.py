@@ -4,6 +4,7 @@ import io
 
 from flask import Blueprint, Response, request, send_file
 
+from forms.importing.lists.columns import LISTS
 from forms.records import find_kind
 from forms.search import read_filters
 from qa.errors import Refusal
@@ -11,6 +12,7 @@ from qa.text import Text
 from qa.workflow.lookup import find_section
 from qa.workflow.packs import specification_of
 from reports.workbooks.cells import FORMS
+from reports.workbooks.list_templates import write_list_template
 from reports.workbooks.lists import LISTINGS
 from reports.workbooks.records import write_found
 from reports.workbooks.templates import write_template
@@ -52,6 +54,23 @@ def template(section_id: int, kind: str) -> Response:
     found, out = find_kind(specification_of(db(), find_section(db(), project().id, section_id)), kind), io.BytesIO()
     write_template(found, out, language())
     return _download(out, t("{kind}模板", "{kind} template", kind=found.label), "xlsx")
+
+
+@blueprint.get("/lots/template")
+@allow("read")
+def lots_template() -> Response:
+    return _list_template("lots")
+
+
+@blueprint.get("/registers/template")
+@allow("read")
+def registers_template() -> Response:
+    return _list_template("registers")
+
+
+def _list_template(name: str) -> Response:
+    write_list_template(db(), project(), name, out := io.BytesIO(), language())
+    return _download(out, t("{kind}模板", "{kind} template", kind=LISTS[name]), "xlsx")
 
 
 def _listing(name: str) -> Response:

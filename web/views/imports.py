@@ -5,7 +5,8 @@ from flask.typing import ResponseReturnValue
 from sqlmodel import col, select
 
 from forms.importing.choices import Choices
-from forms.importing.committing import commit_import, original
+from forms.importing.committing import STORED, commit_import, original
+from forms.importing.lists.columns import LISTS
 from forms.importing.plans import OUTCOMES, Plan, plan_import
 from forms.sheets.options import ANSWERS, OPTION_LABELS
 from forms.sheets.targets import offered_targets
@@ -18,7 +19,8 @@ from qa.workflow.lookup import find_lot, find_section, sections_of, user_names
 from qa.workflow.packs import specification_of
 from qa.workflow.paging import page_of
 from web.access import allow
-from web.context import actor, db, page_number, project, store, t
+from web.context import actor, db, language, page_number, project, store, t
+from web.list_imports import list_import_page, unreadable_page
 from web.posting import form_page
 
 blueprint = Blueprint("imports", __name__, url_prefix="/projects/<code>/imports")
@@ -31,7 +33,7 @@ def start() -> ResponseReturnValue:
         sections = [(section, specification_of(db(), section)) for section in sections_of(db(), project().id)]
         done = latest_imports(db(), project().id)
         return render_template(
-            "imports/start.html", sections=sections, places=_places(), done=done, names=user_names(db())
+            "imports/start.html", sections=sections, places=_places(), done=done, names=user_names(db()), LISTS=LISTS
         )
 
     def upload() -> ResponseReturnValue:
@@ -61,14 +63,7 @@ def preview(sha256: str) -> ResponseReturnValue:
             raise Conflict(OUTDATED)
         upload = original(choices.name, content)
         done = commit_import(store(), actor(), project().id, planned, upload, "skip_errors" in request.form)
-        flash(
-            t(
-                "已新增 {added} 条，更正 {corrected} 条。",
-                "Added: {added}. Corrected: {corrected}.",
-                added=done.added,
-                corrected=done.corrected,
-            )
-        )
+        flash(STORED.format(added=done.added, corrected=done.corrected)(language()))
         lots = {row.lot.id for row in planned.to_store if row.lot}
         return redirect(url_for("lots.show", lot_id=lots.pop()) if len(lots) == 1 else url_for(".start"))
 
@@ -78,9 +73,27 @@ def preview(sha256: str) -> ResponseReturnValue:
         except NotFound:
             raise
         except Refusal as refusal:
-            return render_template("imports/unreadable.html", refusal=refusal, choices=choices), 422
+            return unreadable_page(refusal, choices, sha256, ".start")
 
     return form_page(show, act)
+
+
+@blueprint.route("/lots", methods=["GET", "POST"])
+@allow("record")
+def lots() -> ResponseReturnValue:
+    return list_import_page("lots")
+
+
+@blueprint.route("/nonconformances", methods=["GET", "POST"])
+@allow("read")
+def nonconformances() -> ResponseReturnValue:
+    return list_import_page("nonconformances")
+
+
+@blueprint.route("/registers", methods=["GET", "POST"])
+@allow("record")
+def registers() -> ResponseReturnValue:
+    return list_import_page("registers")
 
 
 def _preview_page(plan: Plan, choices: Choices) -> str:

@@ -1,0 +1,1 @@
+"""Lots, registers and nonconformances from a spreadsheet."""
