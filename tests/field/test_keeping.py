@@ -20,6 +20,14 @@ _CLOSE_NEXT_CONNECTION = """() => {
 _FAIL_LAST_STEP = """() => {
     IDBObjectStore.prototype.delete = () => { throw new DOMException("full", "QuotaExceededError"); };
 }"""
+_FAIL_ONE_DRAFT = """() => {
+    const put = IDBObjectStore.prototype.put;
+    window.full = true;
+    IDBObjectStore.prototype.put = function (row) {
+        if (window.full && row.data?.no === "UNLUCKY") throw new DOMException("full", "QuotaExceededError");
+        return put.call(this, row);
+    };
+}"""
 
 
 def test_a_save_that_fails_halfway_says_so_and_leaves_the_draft_whole(site, tablet):
@@ -45,3 +53,18 @@ def test_a_database_closed_behind_the_page_is_opened_again(site, tablet):
     app.synced()
     expect(app.page.get_by_role("alert")).to_have_count(0)
     assert len(revisions(site)) == 1
+
+
+def test_a_draft_that_could_not_be_written_outlasts_the_saving_of_another(site, tablet):
+    app = tablet()
+    app.page.evaluate(_FAIL_ONE_DRAFT)
+    app.new(site.lot.id, "butt_fusion").fill({"no": "UNLUCKY"})
+    expect(app.page.get_by_role("alert")).to_be_visible()
+    capture(app.new(site.lot.id, "butt_fusion"), None, joint())
+    expect(app.go("/").page.locator(".drafts b")).to_have_text(["UNLUCKY"])
+    expect(app.page.get_by_role("alert")).to_be_visible()
+
+    app.page.evaluate("window.full = false")
+    app.page.click(".drafts a")
+    expect(app.fill({"plate_c": 225}).page.get_by_role("alert")).to_have_count(0)
+    expect(app.open().page.locator(".drafts b")).to_have_text(["UNLUCKY"])

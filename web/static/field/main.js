@@ -16,7 +16,7 @@ watchTimers();
 install();
 askToPersist();
 
-// Leaving would lose what could not be stored, or an app that cannot open again until the signal returns.
+// Leaving would lose what is not yet stored, or an app that cannot open again until the signal returns.
 addEventListener("beforeunload", (event) => {
-  if (state.storageFault || (!state.offlineReady && state.link === "offline")) event.preventDefault();
+  if (state.storageFault || state.attaching.length || (!state.offlineReady && state.link === "offline")) event.preventDefault();
 });

@@ -7,6 +7,8 @@ export const state = {
   ...Object.fromEntries(MIRRORED.map((name) => [name, []])),
   link: "unknown", // online, offline, logged_out or failing
   login: null, // the user name that the server knows this browser by
+  chosenUnheard: false, // who is recording was chosen while the server could not say who is logged in
+  attaching: [], // a draft's key for each photo or signature on its way into it
   syncing: false,
   fresh: false, // the first sync since opening has been tried
   storageFault: null,
@@ -16,6 +18,11 @@ export const state = {
   installPrompt: null,
   update: null, // a service worker that waits to take over
 };
+
+/** By key, those that are newer here than in the database. */
+export const unwrittenDrafts = new Map();
+
+const withUnwritten = (drafts) => [...drafts.filter(({ key }) => !unwrittenDrafts.has(key)), ...unwrittenDrafts.values()];
 
 const listeners = new Set();
 const otherTabs = new BroadcastChannel("pipeqa-field");
@@ -33,7 +40,8 @@ export function change(parts) {
 
 export async function load(names = MIRRORED) {
   const rows = await read(names, (stores) => Promise.all(names.map((name) => stores[name].getAll())));
-  change(Object.fromEntries(names.map((name, position) => [name, rows[position]])));
+  const loaded = Object.fromEntries(names.map((name, position) => [name, rows[position]]));
+  change(loaded.drafts ? { ...loaded, drafts: withUnwritten(loaded.drafts) } : loaded);
 }
 
 export const announce = (...names) => otherTabs.postMessage(names);
@@ -54,11 +62,11 @@ export async function remember(name, value) {
 /** Whoever is recording. It need not be whoever is logged in. */
 export const person = () => state.people.find(({ username }) => username === setting("person"));
 
-/** Runs a write of somebody's work. A failure stays on the screen until a write succeeds. */
+/** Runs a write of somebody's work. A failure stays on the screen until one succeeds and no draft is left unwritten. */
 export async function guarded(work) {
   try {
     const result = await work();
-    if (state.storageFault) change({ storageFault: null });
+    if (state.storageFault && !unwrittenDrafts.size) change({ storageFault: null });
     return result;
   } catch (error) {
     change({ storageFault: error?.name ?? "Error" });

@@ -1,9 +1,10 @@
 // A draft being edited: the `form` object that every control is given.
 import { places, records } from "../data/catalogue.js";
-import { keepDraft } from "../data/drafts.js";
+import { keepDraft, keptDraft } from "../data/drafts.js";
+import { change, state } from "../data/state.js";
 import { readBool } from "../rules/scalars.js";
 import { stamp } from "../rules/times.js";
-import { useEffect, useMemo, useRef, useState } from "../ui/html.js";
+import { useLayoutEffect, useMemo, useState } from "../ui/html.js";
 import { language } from "../ui/language.js";
 import { valueAt, withValue } from "./paths.js";
 import { positionIfAllowed } from "./position.js";
@@ -33,45 +34,50 @@ function typed(field, value) {
 }
 
 export function useForm(given, opened) {
-  const [draft, setDraft] = useState(() => withoutStrays(given, opened));
+  const [live] = useState(() => ({ draft: withoutStrays(given, opened), open: true }));
+  // Another tab may have changed it, or a photo that was begun before the form was last left.
+  const latest = () => (live.draft = keptDraft(live.draft.key) ?? live.draft);
+  const draft = latest();
   const place = places().get(draft.lot) ?? given; // a correction may move the record
-  const [busy, setBusy] = useState(0);
+  const [, redraw] = useState();
   const [scanFault, setScanFault] = useState(null);
-  const live = useRef({ draft, open: true }).current;
-  useEffect(() => () => (live.open = false), []);
+  useLayoutEffect(() => () => (live.open = false), []);
 
   /** An untouched form leaves no draft behind. From the first touch it has an address of its own, to survive a reload. */
   function begin() {
     history.replaceState(null, "", `#/drafts/${live.draft.key}`);
     if (live.draft.corrects) return;
     live.draft = { ...live.draft, data: { ...live.draft.data, at: stamp(Date.now(), place.project.zone) } };
-    positionIfAllowed().then((position) => position && live.open && !live.draft.data.position && form.set("position", position));
+    positionIfAllowed().then((position) => position && live.open && !latest().data.position && form.set("position", position));
   }
 
-  function revise(change) {
-    if (live.ended) return;
-    if (!live.draft.touched_at && live.open) begin();
-    live.draft = withoutStrays(place, { ...live.draft, ...change(live.draft), touched_at: Date.now() });
+  function revise(parts) {
+    const endedElsewhere = !live.open && live.draft.touched_at && !keptDraft(live.draft.key);
+    if (live.ended || endedElsewhere) return;
+    if (!latest().touched_at && live.open) begin();
+    live.draft = withoutStrays(place, { ...live.draft, ...parts(live.draft), touched_at: Date.now() });
     keepDraft(live.draft);
-    setDraft(live.draft);
+    if (!live.open) return change({});
+    setScanFault(null);
+    redraw({});
   }
 
-  const edit = (path, change) =>
-    revise(({ data, carried }) => ({ data: change(data), carried: carried.filter((name) => name !== path) }));
+  const edit = (path, edited) =>
+    revise(({ data, carried }) => ({ data: edited(data), carried: carried.filter((name) => name !== path) }));
 
   const survey = useMemo(() => surveyOf(place, draft.data, draft.timers), [place, draft.data, draft.timers, language]);
   const form = {
     place,
     draft,
     survey,
-    busy,
+    busy: state.attaching.includes(draft.key),
     scanFault,
     typed,
     revise,
     problems: survey.problems,
     day: useMemo(() => dayOf({ place, survey }), [place, survey.readings.at]),
     numbers: useMemo(() => takenNumbers(place, draft), [place, records()]),
-    latest: () => live.draft,
+    latest,
     /** Once it is saved or discarded, a late photo or position must not bring the draft back. */
     end: (ended = true) => (live.ended = ended),
     set: (path, value) => edit(path, (data) => withValue(data, path, value)),
@@ -80,10 +86,13 @@ export function useForm(given, opened) {
     setTimer(path, timer) {
       revise(({ timers: { [path]: _, ...others } }) => ({ timers: timer ? { ...others, [path]: timer } : others }));
     },
-    scanned: (text, aimed) => setScanFault(takeScan({ ...form, draft: live.draft }, text, aimed) ?? null),
+    scanned: (text, aimed) => setScanFault(takeScan({ ...form, draft: latest() }, text, aimed) ?? null),
     async whileBusy(work) {
-      setBusy((count) => count + 1);
-      await work().finally(() => setBusy((count) => count - 1));
+      change({ attaching: [...state.attaching, draft.key] });
+      await work().finally(() => {
+        const own = state.attaching.indexOf(draft.key);
+        change({ attaching: state.attaching.filter((_, position) => position !== own) });
+      });
     },
   };
   return form;

@@ -1,7 +1,6 @@
 // The bar that stays in view: the verdict so far, and Save.
-import { draftsWritten } from "../data/drafts.js";
+import { endDraft } from "../data/drafts.js";
 import { enqueue } from "../data/outbox.js";
-import { guarded } from "../data/state.js";
 import { sync } from "../data/sync.js";
 import { listed } from "../rules/text.js";
 import { explain } from "../rules/wording.js";
@@ -69,10 +68,10 @@ export function SaveBar({ form, onLackingReason }) {
     if (asks || saving.current) return;
     saving.current = true;
     form.end();
-    await draftsWritten();
+    const address = location.hash;
     const parts = { project: place.project.code, reason: draft.reason.trim(), pack_version: place.pack.version, verdict };
-    if (await guarded(() => enqueue(draft, { ...parts, data: dataToSend(kind, draft.data) }))) {
-      goInstead(`#/records/${draft.id}?saved`);
+    if (await endDraft(draft, () => enqueue(draft, { ...parts, data: dataToSend(kind, draft.data) }))) {
+      if (location.hash === address) goInstead(`#/records/${draft.id}?saved`);
       sync();
     } else {
       form.end(false);
@@ -85,7 +84,7 @@ export function SaveBar({ form, onLackingReason }) {
       <button type="button" class="summary" onClick=${() => path && revealField(path)}>
         <span role="status"><${Verdict} verdict=${survey.standing} /></span><span class="words">${form.scanFault ?? words}</span>
       </button>
-      <button type="button" class="save" data-action="save" disabled=${form.busy > 0} onClick=${() => save(false)}>
+      <button type="button" class="save" data-action="save" disabled=${form.busy} onClick=${() => save(false)}>
         ${form.busy ? t("处理照片…", "Working…") : t("保存", "Save")}<small>${form.draft.author.name}</small>
       </button>
     </div>

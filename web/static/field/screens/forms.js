@@ -1,6 +1,6 @@
 // The three ways into the form: a new record or rework, a draft, and a correction.
 import { myDrafts, owedBy, places, records } from "../data/catalogue.js";
-import { discardDraft, keepDraft } from "../data/drafts.js";
+import { discardDraft, keepDraft, keptDraft } from "../data/drafts.js";
 import { request } from "../data/server.js";
 import { change, state } from "../data/state.js";
 import { Form } from "../form/form.js";
@@ -31,7 +31,7 @@ function Opened({ open }) {
   const opened = useRef();
   opened.current ||= open();
   if (!opened.current) return html`<${Absent} />`;
-  const draft = state.drafts.find(({ key }) => key === opened.current.key) ?? opened.current;
+  const draft = keptDraft(opened.current.key) ?? opened.current;
   if (placeFor(draft)) return html`<${Form} place=${placeFor(draft)} opened=${draft} />`;
   const onLot = (lot) => (keepDraft({ ...draft, lot, touched_at: Date.now() }), change({}));
   return html`<${Homeless} draft=${draft} onLot=${onLot} />`;
@@ -71,12 +71,17 @@ function useWhole(record) {
 export function Edit({ parts: [id], query }) {
   const begun = myDrafts().find((draft) => draft.id === id);
   const record = useWhole(begun ? undefined : records().get(id));
-  const waiting = !begun && (isCatchingUp() || record === null);
+  const [hurried, setHurried] = useState(false);
+  const waiting = !begun && ((isCatchingUp() && !hurried) || record === null);
   useEffect(() => void (query.has("drawn") && revealField("sample_round")), [waiting]);
   function open() {
     if (begun || !record) return begun;
     const drawn = query.has("drawn") && owedBy(record.lot)?.drawn.find((each) => each.record === id);
     return drawn ? sampleDraft(record, drawn) : correctionDraft(record);
   }
-  return waiting ? html`<${Fetching} />` : html`<${Opened} open=${open} />`;
+  if (!waiting) return html`<${Opened} open=${open} />`;
+  // A weak signal can hold the first sync for minutes. An outdated copy costs no more than a conflict.
+  return html`
+    <${Fetching} />
+    ${record && html`<button type="button" class="more" onClick=${() => setHurried(true)}>${t("不等同步，用本平板上的记录", "Go on without waiting")}</button>`}`;
 }
