@@ -1,6 +1,6 @@
 import pytest
 
-from qa.workflow.lookup import find_user
+from tests.field.office import login_cookie
 from tests.field.pictures import qr_code
 from tests.field.wifi import DEVICE, Certificate, on_air
 from tests.support.field import FieldApp
@@ -59,10 +59,7 @@ def tablet(chromium, _usual_device, wifi, site):
         context = _usual_device if is_usual else chromium.new_context(**DEVICE | {"service_workers": "block"} | device)
         contexts.append(context)
         context.on("weberror", note)
-        with site.store.reading() as session:
-            login = {"_user_id": find_user(session, username).login_key}
-        cookie = site.app.session_interface.get_signing_serializer(site.app).dumps(login)
-        context.add_cookies([{"name": "pipeqa", "value": cookie, "url": address}])
+        context.add_cookies([login_cookie(site, username, address)])
         app = FieldApp(context.pages[0] if is_usual else context.new_page(), address)
         if clock:
             context.clock.set_fixed_time(clock)

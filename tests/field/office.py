@@ -1,8 +1,16 @@
-"""What has reached the server."""
+"""The server's side: its logins, and what has reached it."""
 
 from sqlmodel import col, select
 
 from models.records import HeldEntry, Revision
+from qa.workflow.lookup import find_user
+
+
+def login_cookie(site, username, address):
+    with site.store.reading() as session:
+        login = {"_user_id": find_user(session, username).login_key}
+    value = site.app.session_interface.get_signing_serializer(site.app).dumps(login)
+    return {"name": "pipeqa", "value": value, "url": address}
 
 
 def rows(site, table, *order):

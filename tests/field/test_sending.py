@@ -12,7 +12,7 @@ from qa.workflow.desk import Sheet
 from qa.workflow.lots import remove_lot
 from qa.workflow.people import set_roles
 from tests.field.capturing import capture
-from tests.field.office import held, revisions, rows
+from tests.field.office import held, login_cookie, revisions, rows
 from tests.field.pictures import as_file, photo
 from tests.support.field import FieldApp
 from tests.support.reviews import sampled, submit
@@ -51,7 +51,7 @@ def test_what_a_restored_server_has_lost_can_be_sent_again(site, tablet):
         route.fulfill(json={"results": [{"id": item["id"], "status": "stored", "revision": 1, "verdict": "pass"}]})
 
     app = tablet()
-    kept = capture(app, site.lot, joint("RJ-1"))
+    kept = capture(app, site.lot, joint("RJ-1", soak_s=100))
     app.synced().correct(kept, {"soak_s": 155}, "misread")
     app.synced().page.route("**/api/v1/sync", forget)
     capture(app, site.lot, joint("RJ-2"))
@@ -63,6 +63,7 @@ def test_what_a_restored_server_has_lost_can_be_sent_again(site, tablet):
     app.synced()
     assert sorted((each.data["no"], each.number) for each in revisions(site)) == [("RJ-1", 1), ("RJ-1", 2), ("RJ-2", 1)]
     assert not held(site)
+    expect(app.page.locator(".item .verdict")).to_have_text(["Pass", "Pass", "Fail"])  # each entry's own
 
 
 def test_two_tabs_racing_store_a_record_once_and_keep_both_versions_of_a_draft(site, wifi, tablet):
@@ -134,6 +135,27 @@ def test_two_people_on_one_tablet_keep_their_own_authorship(site, wifi, tablet):
     app.log_in("inspector")
     authors = {revision.record_id: revision.author_id for revision in revisions(site)}
     assert authors == {by_admin: site.actor("admin").id, by_inspector: site.actor("inspector").id}
+
+
+def test_whoever_logs_in_afresh_is_recording_unless_another_was_chosen_with_no_signal(site, wifi, tablet):
+    def choose_inspector():
+        app.go("/tablet").page.click("[data-person=inspector]")
+        app.page.wait_for_selector("[data-person=inspector][aria-pressed=true]")
+
+    def after_admin_logs_in():
+        app.page.context.add_cookies([login_cookie(site, "admin", app.address)])
+        wifi.up = True
+        return app.sync().go("/tablet").page.get_attribute("[data-person][aria-pressed=true]", "data-person")
+
+    app = tablet()
+    assert after_admin_logs_in() == "admin"
+    choose_inspector()
+    app.sync()
+    assert after_admin_logs_in() == "admin"
+    wifi.up = False
+    app.sync()
+    choose_inspector()
+    assert after_admin_logs_in() == "inspector"
 
 
 def test_a_photo_waits_until_it_is_acknowledged_and_the_reviewer_sees_it_missing(site, tablet):

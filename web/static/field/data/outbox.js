@@ -54,7 +54,8 @@ function outcome(entry, result) {
   const own = result.status === "duplicate" ? Math.min(result.revision, (baseOf(entry) ?? 0) + 1) : result.revision;
   const { cause = null, reasons = [] } = result;
   const status = STATUSES[result.status];
-  return { status, revision: own ?? null, cause, reasons, ...(status === "sent" && { verdict: result.verdict }) };
+  const isOwnVerdict = status === "sent" && own === result.revision;
+  return { status, revision: own ?? null, cause, reasons, ...(isOwnVerdict && { verdict: result.verdict }) };
 }
 
 /** Returns how many were acknowledged: only a result that names an entry's id counts. */

@@ -1,8 +1,9 @@
 // When to talk to the server: on opening, on saving, when the signal returns, and at growing intervals after a failure.
+import { followLogin } from "./people.js";
 import { pull } from "./pull.js";
 import { pushFiles, pushRecords } from "./push.js";
 import { Failure, request } from "./server.js";
-import { change, load, remember, setting, state } from "./state.js";
+import { change, load, state } from "./state.js";
 import { tidy } from "./tidy.js";
 
 const [FIRST_RETRY_S, LONGEST_WAIT_S] = [2, 60];
@@ -13,19 +14,12 @@ let timer = null;
 let failures = 0;
 let tidied = false;
 
-/** Whoever has just logged in is taken to be holding the tablet. */
-async function followLogin({ username }) {
-  if (setting("login") === username && setting("person")) return;
-  await remember("person", username);
-  await remember("login", username);
-}
-
 async function exchange(thorough) {
   const session = await request("/field/session", { seconds: 10 });
   if (state.link === "offline") failures = 0; // a signal that comes and goes is worth trying often
   change({ link: "online", login: session.user.username });
   await load(["outbox", "uploads", "settings"]);
-  await followLogin(session.user);
+  await followLogin(session);
   // The pull comes before the photos, which can take many minutes.
   const steps = [await pushRecords(session), await pull(thorough)];
   change({ fresh: true });

@@ -1,6 +1,6 @@
 // Who is recording, the language, and whether this tablet is fit for a shift with no signal.
-import { forget, hasWork } from "../data/people.js";
-import { change, person, remember, state } from "../data/state.js";
+import { choose, forget, hasWork } from "../data/people.js";
+import { change, person, state } from "../data/state.js";
 import { askToPersist } from "../device/install.js";
 import { html } from "../ui/html.js";
 import { chooseLanguage, language, t } from "../ui/language.js";
@@ -21,7 +21,7 @@ function People() {
       <div class="card">
         <div class="options" role="group" aria-label=${t("记录人", "Who is recording")}>
           ${state.people.map(({ username, name }) => html`
-            <button type="button" data-person=${username} aria-pressed=${String(username === someone?.username)} onClick=${() => remember("person", username)}>
+            <button type="button" data-person=${username} aria-pressed=${String(username === someone?.username)} onClick=${() => choose({ username })}>
               ${name}${username === state.login && html`<small>${t("已登录", "logged in")}</small>`}
             </button>`)}
         </div>
