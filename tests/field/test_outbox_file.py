@@ -2,10 +2,12 @@
 
 import io
 import json
+import re
 from pathlib import Path
 from uuid import uuid4
 
 import pytest
+from playwright.sync_api import expect
 
 from models.attachments import Attachment
 from tests.field.capturing import capture
@@ -31,7 +33,9 @@ def test_the_file_and_a_later_sync_store_everything_once_under_its_author(site, 
     app, wifi.up = tablet(), False
     app.new(site.lot.id, "butt_fusion").page.set_input_files("[name=photos]", as_file(photo()))
     app.correct(capture(app, None, joint()), {"soak_s": 155}, "misread")
-    with app.go("/outbox").page.expect_download() as saved:
+    left = app.new(site.lot.id, "butt_fusion").fill({"no": "BEGUN"}).go("/outbox").page.locator(".left-behind")
+    expect(left).to_contain_text(re.compile("not in the file.*BEGUN.*张示例"))
+    with app.page.expect_download() as saved:
         app.page.click("[data-action=to-file]")
     content = Path(saved.value.path()).read_bytes()
 
@@ -41,6 +45,7 @@ def test_the_file_and_a_later_sync_store_everything_once_under_its_author(site, 
     assert "Stored: 0. Here already: 2." in upload(site, content).text
     wifi.up = True
     app.sync().synced()
+    expect(left).to_contain_text(re.compile("not sent.*BEGUN"))
     inspector, admin = site.actor("inspector").id, site.actor("admin").id
     arrived = [(each.data["soak_s"], each.author_id, each.flags["sent_by"]) for each in revisions(site)]
     assert arrived == [("150", inspector, admin), ("155", inspector, admin)]

@@ -55,3 +55,13 @@ def test_a_keyboard_scanner_works_wherever_the_focus_is(site, tablet):
     wedge(app.page, "PIPEQA:1:OTHER:welder:W1")
     expect(app.page.locator(".bar")).to_contain_text("belongs to project OTHER")
     expect(app.page.locator("[name=welder]")).to_have_value("")
+    expect(app.fill({"soak_s": 100}).page.locator(".bar")).to_contain_text("Soak time")
+
+    app.page.focus("[name=machine]")
+    app.page.keyboard.type("PIPEQA:1:P1:welder:W1\n")
+    for name, value in {"welder": "W1", "machine": "M1", "piston_mm2": "1000"}.items():
+        expect(app.page.locator(f"[name={name}]")).to_have_value(value)
+
+    # Back at a joint that was left to cool, its label leads to its draft, also from the next joint's empty form.
+    wedge(app.new(site.lot.id, "butt_fusion").page, "PIPEQA:1:P1:joint:RJ 5/a?")
+    expect(app.page.locator("[name=soak_s]")).to_have_value("100")

@@ -12,10 +12,15 @@ export function onFormKey(form, event) {
   const { target, key, isComposing, currentTarget } = event;
   if (key !== "Enter" || isComposing || !target.matches("input[name]:not([type=file])") || target.closest("dialog")) return;
   event.preventDefault();
-  const scan = splitScan(target.value, form.survey.kind.fields.find(({ name }) => name === target.name));
+  const { fields } = form.survey.kind;
+  const field = fields.find(({ name }) => name === target.name);
+  const scan = splitScan(target.value, field);
   if (scan) {
     // The scan may have replaced a selected reading.
-    if (target.name !== "reason") form.set(target.name, scan[0] || target.dataset.before);
+    const before = scan[0] || (target.dataset.before ?? "");
+    if (target.name === "reason") form.revise(() => ({ reason: before }));
+    else if (field?.register) form.pick(fields, field, field.name, before);
+    else form.set(target.name, before);
     return form.scanned(scan[1]);
   }
   const stops = [...currentTarget.querySelectorAll("input[name]:not([type=file]), select, textarea, .options > :first-child")];

@@ -1,4 +1,5 @@
 // Puts scanned text where it belongs in a form.
+import { myDrafts, places } from "../data/catalogue.js";
 import { isFusionCode, readLabel } from "../device/barcodes.js";
 import { t } from "../ui/language.js";
 import { go, scanAddress } from "../ui/routes.js";
@@ -32,7 +33,9 @@ export function takeScan(form, scanned, aimed) {
   }
   if (label.sort === "joint") {
     // On an untouched new form, the label names the joint about to be recorded.
-    const names = !form.draft.corrects && !form.numbers.has(label.no) && !form.draft.touched_at;
+    const isBegun = ({ lot, data }) => places().get(lot)?.section === form.place.section && String(data.no).trim() === label.no;
+    const isKnown = form.numbers.has(label.no) || myDrafts().some(isBegun);
+    const names = !form.draft.corrects && !isKnown && !form.draft.touched_at;
     return void (names ? form.set("no", label.no) : go(scanAddress(scanned)));
   }
   const place = aimed?.field.register === label.sort ? aimed : placeFor(form, label.sort);

@@ -36,15 +36,17 @@ export function Paged({ items, first = PAGE, children: draw }) {
       </button>`}`;
 }
 
+export const DraftItem = ({ draft, by }) => html`
+  <${Item} href="#/drafts/${draft.key}" title=${draft.data.no || kindLabel(draft)}
+    detail=${dotted(kindLabel(draft), whereOf(draft.data), by, localTime(draft.touched_at))}>
+    <span class="tag">${draft.corrects ? t("更正中", "correction") : t("草稿", "draft")}</span>
+  <//>`;
+
 export const DraftList = ({ drafts }) => drafts.length > 0 && html`
   <section class="drafts">
     <h2>${t("未保存的草稿", "Unsaved drafts")}</h2>
     <${Paged} items=${[...drafts].sort((first, second) => second.touched_at - first.touched_at)}>
-      ${(draft) => html`
-        <${Item} key=${draft.key} href="#/drafts/${draft.key}" title=${draft.data.no || kindLabel(draft)}
-          detail=${dotted(kindLabel(draft), whereOf(draft.data), localTime(draft.touched_at))}>
-          <span class="tag">${draft.corrects ? t("更正中", "correction") : t("草稿", "draft")}</span>
-        <//>`}
+      ${(draft) => html`<${DraftItem} key=${draft.key} draft=${draft} />`}
     <//>
   </section>`;
 

@@ -10,7 +10,7 @@ import { spoken, t } from "../ui/language.js";
 import { Confirmed, Heading, Icon, Notice, ServerLink, Typed, Verdict, localTime } from "../ui/parts.js";
 import { officeAddress } from "../ui/routes.js";
 import { LogIn } from "./frame.js";
-import { Delivery, Item, Paged, dotted, kindLabel } from "./lists.js";
+import { Delivery, DraftItem, Item, Paged, dotted, kindLabel } from "./lists.js";
 
 /** Why the server did not store an entry or a file. */
 export function Reasons({ item }) {
@@ -55,6 +55,20 @@ function Entry({ entry }) {
     <//>`;
 }
 
+/** Everybody's, since whoever empties the tablet must know what stays behind on it. */
+function DraftsLeft({ filing }) {
+  return html`
+    <div class="left-behind">
+      <${Notice} tone="advisory">
+        <b>${filing
+          ? t("以下草稿不在文件中（{count} 份）。", "These drafts are not in the file ({count}).", { count: state.drafts.length })
+          : t("以下草稿不会发出（{count} 份）。", "These drafts are not sent ({count}).", { count: state.drafts.length })}</b>
+        <p>${t("它们只在本平板上，须由记录人打开并保存后才进入发件箱。", "They exist only on this tablet. Each joins the outbox when its author opens it and saves it.")}</p>
+      <//>
+      <${Paged} items=${state.drafts}>${(draft) => html`<${DraftItem} key=${draft.key} draft=${draft} by=${draft.author.name} />`}<//>
+    </div>`;
+}
+
 /** The links stay, because a browser allows one download for each tap. */
 function ToFile() {
   const [links, setLinks] = useState([]);
@@ -71,6 +85,7 @@ function ToFile() {
         ${links.map(({ name, address }) => html`<a class="button" href=${address} download=${name}>${name}</a>`)}
       </div>
       ${links.length > 1 && html`<p><b>${t("共 {count} 个文件，请逐个保存。", "There are {count} files. Save each of them.", { count: links.length })}</b></p>`}
+      ${state.drafts.length > 0 && html`<${DraftsLeft} filing />`}
     </section>`;
 }
 
@@ -105,7 +120,7 @@ export function Outbox() {
       ${waiting.length > 0 && entries(waiting)}
       ${!waiting.length && !files.length && html`<p class="empty">${t("没有待发送的内容。", "Nothing is waiting.")}</p>`}
     </section>
-    ${unsentCount() > 0 && html`<${ToFile} />`}
+    ${unsentCount() > 0 ? html`<${ToFile} />` : state.drafts.length > 0 && html`<${DraftsLeft} />`}
     ${sent.length > 0 && html`
       <section>
         <h2>${t("已发送", "Sent")} ${counted(sent.length, having(state.uploads, "sent").length)}</h2>

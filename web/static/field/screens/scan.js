@@ -1,5 +1,5 @@
 // A scan outside a form: a joint's label opens it, another label shows its entry, and any other code is looked up.
-import { isRecording, places, records } from "../data/catalogue.js";
+import { isRecording, myDrafts, places, records } from "../data/catalogue.js";
 import { person, state } from "../data/state.js";
 import { readLabel } from "../device/barcodes.js";
 import { stamp } from "../rules/times.js";
@@ -9,7 +9,7 @@ import { Heading, Notice, stretchOf } from "../ui/parts.js";
 import { go, goInstead, scanAddress } from "../ui/routes.js";
 import { Scanner } from "../ui/scanner.js";
 import { Fetching } from "./absent.js";
-import { Item, Paged, RecordList, dotted } from "./lists.js";
+import { DraftList, Item, Paged, RecordList, dotted } from "./lists.js";
 
 const known = () => [...records().values()].filter(({ lot, voided }) => !voided && places().has(lot));
 
@@ -51,9 +51,12 @@ function Found({ scanned }) {
     ? ({ lot, data }) => label.sort === "joint" && places().get(lot).project === project && String(data.no).trim() === label.no
     : ({ data }) => Object.values(data).includes(scanned);
   const found = known().filter(isMeant);
-  const only = found.length === 1 && found[0].id;
-  useEffect(() => void (only && goInstead(`#/records/${only}`)), [only]);
-  if (found.length) return html`<${RecordList} records=${found} />`;
+  // A joint that was left to cool is still a draft, and must not be begun again.
+  const drafts = myDrafts().filter(({ lot }) => places().has(lot)).filter(isMeant);
+  const addresses = [...drafts.map(({ key }) => `#/drafts/${key}`), ...found.map(({ id }) => `#/records/${id}`)];
+  const only = addresses.length === 1 && addresses[0];
+  useEffect(() => void (only && goInstead(only)), [only]);
+  if (addresses.length) return html`<${DraftList} drafts=${drafts} /><${RecordList} records=${found} />`;
   if (!state.fresh) return html`<${Fetching} />`;
   if (!label) return html`<p class="empty">${t("本平板上没有含此条码的记录。", "No record on this tablet holds this code.")}</p>`;
   if (!project) return html`<${Notice} tone="advisory">${t("这是项目 {project} 的标签，您不在该项目中记录。", "This label belongs to project {project}, in which you do not record.", label)}<//>`;

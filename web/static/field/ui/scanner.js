@@ -50,6 +50,7 @@ export function Scanner({ onScan, fusionCode = false }) {
   async function fromPhoto([file]) {
     const canvas = await upright(file, 2400).catch(() => null);
     const found = canvas ? await decode(pixelsOf(canvas)).catch(() => null) : [];
+    if (!box.current) return; // it was left meanwhile
     if (found?.length) onFound(found);
     else setFault(found ? t("照片中没有识别到条码。请靠近、对正后重拍。", "No code was found in the photo. Move closer, square on, and take it again.") : noDecoder());
   }
