@@ -123,10 +123,12 @@ def test_a_contractors_own_registers(site):
         2,W08,吴示例,男,钢管焊接,A-2,2025.3.1-长期
         制表：孙示例,,,,审核：李示例
     """)
-    gauges = grid("编号,型号,量程(kPa),精度,检定日期,有效期至\n007,Y-150,0～1600,1.6,2026-01-05,2026-07-04")
+    gauges = grid(
+        "编号,型号,量程(kPa),精度,检定日期,有效期至\n007,Y-150,0～1600,1.6,2026-01-05,2026-07-04\n合计,,1600,1.6"
+    )
     plan = preview(site, "registers", as_xlsx(welders, others={"压力表": typed(gauges)}), by="inspector")
     assert rows_of(site, "registers") == []
-    assert [omission.row for omission in plan.reading.omissions] == [1, 5]
+    assert [omission.row for omission in plan.reading.omissions] == [1, 5, 3]
     commit(site, plan)
     assert rows_of(site, "registers") == [
         ["焊工", "W07", "周示例", "在用", "A-1", "2025-03-01", "2027-02-28", "热熔对接、电熔连接"],

@@ -128,7 +128,9 @@ class _Reader:
         for number, written, cells in filled_rows(table):
             row = Row(table, number, table.particulars | given)
             doubts = self._fill(row, cells)
-            typed = sum(table.kind.fields[name].type != "text" for name in row.values.keys() - given.keys())
+            # Two days, chainages or states make it a row whatever its number. A total has only figures.
+            read = [table.kind.fields[name] for name in row.values.keys() - given.keys()]
+            typed = sum(each.type not in ("text", *NUMERIC) or each.name == "state" for each in read)
             no = cells[table.role("no") or 0]
             if typed < 2 and (why := why_no_record(table, written, no, partial(int, typed))):
                 self.reading.omissions.append(omitted_row(table.sheet, number, why))
