@@ -56,3 +56,16 @@ def test_a_request_that_hangs_does_not_bar_a_correction(site, tablet):
     app.page.route("**/field/snapshot", lambda route: None)
     app.open(f"/records/{record_id}/edit").page.get_by_role("button", name="Go on without").click(timeout=5000)
     expect(app.page.locator("[name=soak_s]")).to_have_value("150")
+
+
+def test_a_new_record_overtakes_slow_photos(site, wifi, tablet):
+    app, slow = tablet(), []
+    app.page.route("**/files/*", lambda route: slow.append(route), times=1)
+    pictures = [as_file(photo(size=(side, side))) for side in (40, 50)]
+    app.new(site.lot.id, "butt_fusion").page.set_input_files("[name=photos]", pictures)
+    with app.page.expect_request("**/files/*"):
+        capture(app, None, joint("RJ-1"))
+    capture(app, site.lot, joint("RJ-2"))
+    slow[0].continue_()
+    app.synced()
+    assert [method for method, _ in wifi.asked if method != "GET"] == ["POST", "PUT", "POST", "PUT"]

@@ -47,10 +47,14 @@ async function pushBatch(session, batch) {
   }
 }
 
-export async function pushFiles(session) {
+/** Photos can take many minutes, so they give way whenever `isCalledOff`: a new record may be waiting. */
+export async function pushFiles(session, isCalledOff) {
   const mine = state.uploads.filter(({ status, authors }) => status === "waiting" && authors.includes(session.user.username));
   let complete = true;
-  for (const upload of mine) complete = (await pushFile(session, upload)) && complete;
+  for (const upload of mine) {
+    complete = (await pushFile(session, upload)) && complete;
+    if (isCalledOff()) break;
+  }
   return complete;
 }
 

@@ -23,7 +23,7 @@ async function exchange(thorough) {
   // The pull comes before the photos, which can take many minutes.
   const steps = [await pushRecords(session), await pull(thorough)];
   change({ fresh: true });
-  steps.push(await pushFiles(session));
+  steps.push(await pushFiles(session, () => again));
   if (!tidied) await tidy();
   tidied = true;
   return steps.every(Boolean) ? "online" : "failing";
