@@ -104,6 +104,11 @@ def test_an_unfit_welder_or_machine_is_flagged_as_it_is_picked(site, tablet):
     expect(app.field("welder").locator(".note.advisory")).to_have_count(0)
     expect(app.fill({"at": "2026-07-10T09:00"}).field("welder")).to_contain_text("has not welded for 6 months")
 
+    # Their labels say the same outside a form.
+    app.page.evaluate("() => { Date.now = () => Date.parse('2026-08-01'); }")
+    for label, warning in (("welder:STEEL", "has not welded"), ("machine:OVERDUE", "over 12 months ago")):
+        expect(app.go(f"/scan/PIPEQA:1:P1:{label}").page.locator("main")).to_contain_text(warning)
+
 
 def test_compaction_works_from_masses_and_a_survey_is_offered_the_bore_received(site, tablet):
     section = site.add_section(IRRIGATION)

@@ -46,13 +46,15 @@ def test_a_24_hour_hold_survives_a_restart_and_is_drawn(site, tablet):
     assert app.fill({"readings.1.pressure_mpa": "0.459", "leak": False}).verdict == "fail"
     assert app.fill({"readings.1.pressure_mpa": "0.46"}).verdict == "incomplete"  # short, but not over
     app.page.click("[data-action=save]")
-    expect(app.page.locator("dialog")).to_contain_text("Saving ends it.Saved now, its verdict is: Fail")
+    expect(app.page.locator("dialog")).to_contain_text("its time is not filled in.Saved now, its verdict is: Fail")
 
     app.go("/").page.clock.set_fixed_time(START + timedelta(hours=24))
     app.open().page.locator(".running a", has_text="Time reached").click()
     app.page.get_by_role("button", name="Take a reading now").click()
     app.fill({"readings.2.pressure_mpa": "0.46"})
     expect(app.page.locator(".curve circle")).to_have_count(3)
+    app.page.get_by_role("button", name="End timing").click()
+    app.page.get_by_role("button", name="Go back").click()  # a glove slips
     app.save()
     app.synced()
     [stored] = revisions(site)

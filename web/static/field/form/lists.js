@@ -42,7 +42,9 @@ function Hold({ form, field, path, rows }) {
       <div class="buttons">
         <button type="button" class="primary" onClick=${() => addReading(elapsed(timer.started, across.unit))}>${t("记录此刻读数", "Take a reading now")}</button>
         <${Confirmed} label=${t("结束计时", "End timing")} onConfirm=${() => form.setTimer(path, undefined)}
-          question=${isShort && t("读数尚未覆盖规定的稳压时间。计时结束后不能恢复。", "The readings do not yet span the hold required. Timing cannot be resumed.")} />
+          question=${isShort
+            ? t("读数尚未覆盖规定的稳压时间。计时结束后不能恢复。", "The readings do not yet span the hold required. Timing cannot be resumed.")
+            : t("计时结束后不能恢复。", "Timing cannot be resumed.")} />
       </div>`;
   }
   // Timing begins with the first reading; after that the minutes on the clock would not be those of the rows.

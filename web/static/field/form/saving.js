@@ -6,7 +6,7 @@ import { listed } from "../rules/text.js";
 import { explain } from "../rules/wording.js";
 import { html, useRef, useState } from "../ui/html.js";
 import { language, spoken, t } from "../ui/language.js";
-import { Dialog, Verdict } from "../ui/parts.js";
+import { Dialog, Notice, Verdict } from "../ui/parts.js";
 import { goInstead } from "../ui/routes.js";
 import { revealField } from "./keys.js";
 import { pruned } from "./paths.js";
@@ -39,10 +39,9 @@ function Unfinished({ form, onSave, onClose }) {
   const todos = new Set(gaps.map((finding) => explain(form.place.pack, kind, finding, language).todo));
   return html`
     <${Dialog} title=${t("记录尚未填完", "The record is not complete")} onClose=${onClose}>
-      <ul>
-        ${isTiming(form.draft) && html`<li>${t("计时仍在进行，保存将结束计时。", "A timer is still running. Saving ends it.")}</li>`}
-        ${[...todos].map((todo) => html`<li>${todo}</li>`)}
-      </ul>
+      ${isTiming(form.draft) && html`
+        <${Notice} tone="advisory">${t("计时仍在进行。保存将结束计时，所计时间不会填入。", "A timer is still running. Saving ends it, and its time is not filled in.")}<//>`}
+      ${todos.size > 0 && html`<ul>${[...todos].map((todo) => html`<li>${todo}</li>`)}</ul>`}
       <p>${t("现在保存，判定为：", "Saved now, its verdict is: ")}<${Verdict} verdict=${verdict} /></p>
       <p>${t("不保存也不会丢：草稿一直在本平板上。", "Unsaved, it stays on this tablet as a draft.")}</p>
       <div class="buttons">

@@ -59,7 +59,7 @@ export function Timer({ form, field, path }) {
     <${Clock} timer=${timer} />
     <div class="buttons">
       <button type="button" class="primary" onClick=${stop}>${t("停止并填入", "Stop and fill in")}</button>
-      <${Confirmed} label=${t("取消计时", "Cancel")} onConfirm=${() => form.setTimer(path, undefined)}
+      <${Confirmed} label=${t("取消计时", "Discard timer")} onConfirm=${() => form.setTimer(path, undefined)}
         question=${t("已计的时间将被丢弃。", "The time so far will be thrown away.")} />
     </div>`;
 }

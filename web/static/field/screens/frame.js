@@ -87,6 +87,7 @@ export function RunningTimers() {
   const others = myDrafts().filter(({ key }) => location.hash !== `#/drafts/${key}`);
   const running = others.flatMap((draft) => Object.entries(draft.timers).map(([path, timer]) => ({ draft, path, ...timer })));
   if (!running.length) return null;
+  running.sort((first, second) => first.started - second.started); // so that none moves under a finger
   return html`
     <div class="running">
       ${running.map(({ draft, path, started, due }) => {

@@ -42,7 +42,7 @@ function Stuck({ item }) {
           <button type="button" data-action="retry" onClick=${() => mark({ status: "waiting" })}>${t("重新发送", "Send again")}</button>
           ${(isMine || item.authors?.includes(person()?.username)) && html`
             <${Confirmed} label=${t("放弃", "Give it up")} onConfirm=${() => mark({ closed: true })}
-              question=${t("服务器没有收下它。放弃后不再发送，也不再存入发件箱文件。", "The server has not taken it. Once given up, it is neither sent nor saved to an outbox file.")} />`}`}
+              question=${t("{what}：服务器没有收下。放弃后不再发送，也不再存入发件箱文件，且无法撤销。", "{what}: the server has not taken it. Once given up, it is neither sent nor saved to an outbox file. This cannot be undone.", { what: titleOf(item) })} />`}`}
       </div>
     </li>`;
 }

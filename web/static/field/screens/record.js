@@ -97,7 +97,7 @@ export function Record({ parts: [id], query }) {
   const originals = data.reworks ? liveRecordsOf(place.section).filter((other) => other.data.no === data.reworks) : [];
   const related = [...originals, ...(rework ? [rework] : [])];
   return html`
-    <${Heading} back="#/lots/${record.lot}" title=${String(data.no)} detail=${dotted(kindLabel(record), whereOf(data), record.author.name)} />
+    <${Heading} back="#/lots/${record.lot}" title=${String(data.no)} detail=${dotted(kindLabel(record), whereOf(data), place.lot.no, place.section.name, record.author.name)} />
     <section class="outcome ${verdict}" data-record=${id} data-verdict=${verdict}>
       <div class="buttons">
         <span class="grow"><${Verdict} verdict=${verdict} /></span>
