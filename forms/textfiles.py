@@ -22,7 +22,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
-_TWO_HIGH_BYTES = re.compile(rb"[\x80-\xff]{2}")
+_WIDE_CHARACTER = re.compile(rb"[\x80-\xff](?:[\x80-\xff]|[0-9][\x81-\xfe][0-9])")
 _BEYOND_UNIT_SIGNS = re.compile(rb"[^\x00-\x7f\xa0\xb0-\xb3\xb5\xd7\x96\x97]")  # ° ± ² ³ µ × and dashes
 
 
@@ -99,11 +99,23 @@ def _likely_encoding(content: bytes) -> str:
         # UTF-8 that breaks after many good characters is damaged, and would be gibberish as anything else.
         if error.start - len(content[: error.start].decode("utf-8")) > 20:
             return "utf-8"
-        if _TWO_HIGH_BYTES.search(content):
-            return "gb18030"
-        if not _BEYOND_UNIT_SIGNS.search(content):
+        if not _WIDE_CHARACTER.search(content) and not _BEYOND_UNIT_SIGNS.search(content):
             return "cp1252"
+        _refuse_other_code_pages(content)
+        return "gb18030" if _WIDE_CHARACTER.search(content) else "utf-8"
     return "utf-8"
+
+
+def _refuse_other_code_pages(content: bytes) -> None:
+    from forms.sheets.codepages import likelier_than_gbk
+
+    if other := likelier_than_gbk(content):
+        words = Text(
+            "文件不像 UTF-8 或 GBK 编码，可能是 {name}。请另存为 UTF-8，或用 --encoding 指定编码。",
+            "The file does not look like UTF-8 or GBK, and may be {name}. Save it as UTF-8, "
+            "or name its encoding with --encoding.",
+        )
+        raise UnknownEncoding(words.format(name=other))
 
 
 def read_json(content: bytes, encoding: str | None = None) -> Any:

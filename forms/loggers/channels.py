@@ -3,9 +3,9 @@
 import re
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from forms.scalars import Unreadable
+from forms.scalars import Unreadable, quoted
 from forms.sheets.dates import read_moment
 from forms.sheets.grid import Sheet, letters
 from forms.sheets.headings import stated_unit
@@ -29,10 +29,13 @@ _NAMES = {
     "elapsed": re.compile(r"历时|时间|分钟|秒|elapsed|time|duration|minute|second|zeit|dauer"),
 }
 _NOT_THE_PIPE = re.compile(
-    r"电压|电池|设定|目标|上限|下限|压降|压差|环境|绝对|batt|set|soll|target|limit|drop|diff|ambient|abs"
+    r"电压|电池|设定|目标|上限|下限|压降|压差|环境|绝对|(?<![燃空])气温|室温|机内|仪[器表]温|"
+    r"batt|set|soll|target|limit|drop|diff|ambient|abs|room|outside|(device|logger|board) temp"
 )
 _NUMBER = re.compile(r"[-+]?[0-9]*[.,]?[0-9]+(?:[eE][-+]?[0-9]+)? ?([^0-9:/.,-].{0,8})?")
-_STAMP = re.compile(r".*[0-9]:[0-9]{2}.*|[0-9]{1,4}[-/.年].{1,4}[-/.月][0-9]{1,4}日?|20[0-9]{6}(?:[0-9]{6})?")
+_STAMP = re.compile(
+    r".*[0-9](?::[0-9]{2}|时[0-9]+分).*|[0-9]{1,4}[-/.年].{1,4}[-/.月][0-9]{1,4}日?|20[0-9]{6}(?:[0-9]{6})?"
+)
 _LONGEST_PREAMBLE = 300
 
 
@@ -42,6 +45,7 @@ class Channel:
     heading: str
     unit: str
     measure: str  # a key of MEASURES, `clock`, or empty
+    unit_beside: bool = False  # each row gives it, in the next column
 
     @property
     def letter(self) -> str:
@@ -54,12 +58,13 @@ class Layout:
     rows: list[int]  # from the first reading on
     channels: list[Channel]
     opening: list[int]  # rows between the header and the first reading
+    others: list[Sheet]  # which hold no such readings
 
 
 def find_layout(sheets: list[Sheet]) -> Layout:
     sheet = max(sheets, key=lambda sheet: len(sheet.rows))
     numbers = sorted(sheet.rows)
-    shapes = [tuple(map(_sort_of, sheet.rows[number])) for number in numbers[:_LONGEST_PREAMBLE]]
+    shapes = _shapes(sheet)
     full = [shape for shape in shapes if "number" in shape and sum(sort in ("number", "clock") for sort in shape) > 1]
     if len(full) < 2:
         words = Text(
@@ -68,6 +73,14 @@ def find_layout(sheets: list[Sheet]) -> Layout:
         )
         raise Refusal(words)
     usual = max(full, key=full.count)
+    others = [other for other in sheets if other is not sheet]
+    for other in others:
+        if usual in _shapes(other) and not other.hidden:  # the log may go on there, and the leak with it
+            words = Text(
+                "工作表“{name}”中也有读数。请把本次试验的读数放在一个工作表中，或导出为 CSV。",
+                "Sheet “{name}” has readings too. Keep this test's readings on one sheet, or export them as CSV.",
+            )
+            raise Refusal(words.format(name=quoted(other.name)))
     needed = [(position, sort) for position, sort in enumerate(usual) if sort in ("number", "clock")][:2]
     first = next(index for index, shape in enumerate(shapes) if set(needed) <= set(enumerate(shape)))
     # The header may have a row of units under it, and an event such as "Start" may come before the first reading.
@@ -86,8 +99,14 @@ def find_layout(sheets: list[Sheet]) -> Layout:
         if sort in ("number", "clock"):
             unit = stated_unit(parts) or _unit_in(sample, position)
             heading = " ".join(parts)
-            channels.append(Channel(position, heading, unit, sort if sort == "clock" else _measure(heading, unit)))
-    return Layout(sheet, numbers[first:], channels, numbers[above[-1] + 1 if above else 0 : first])
+            measure = sort if sort == "clock" else _measure(heading, unit)
+            beside = find_unit("".join(sample[position + 1 : position + 2])) == unit
+            channels.append(Channel(position, heading, unit, measure, beside))
+    return Layout(sheet, numbers[first:], channels, numbers[above[-1] + 1 if above else 0 : first], others)
+
+
+def _shapes(sheet: Sheet) -> list[tuple[str, ...]]:
+    return [tuple(map(_sort_of, sheet.rows[number])) for number in sorted(sheet.rows)[:_LONGEST_PREAMBLE]]
 
 
 def _sort_of(cell: str) -> str:
@@ -126,5 +145,7 @@ def chosen_channels(layout: Layout, chosen: Mapping[str, str]) -> dict[str, Chan
         if len(fitting) == 1 and letter != IGNORE and not (measure == "elapsed" and has_clock and not letter):
             [channel] = fitting
             unit = as_unit_of(chosen.get(f"{measure}_unit_{channel.letter}") or channel.unit, kept_in) or ""
-            found[measure] = Channel(channel.position, channel.heading, unit, measure)
+            found[measure] = replace(
+                channel, unit=unit, measure=measure, unit_beside=channel.unit_beside and unit == channel.unit
+            )
     return found

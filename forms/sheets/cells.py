@@ -12,6 +12,7 @@ from forms.sheets.grid import UNCALCULATED, Broken, Stored
 from forms.sheets.numbers import read_quantity
 from forms.sheets.options import Ambiguous
 from forms.sheets.targets import Target
+from forms.sheets.units import find_unit
 from forms.sheets.words import ERRORS, ROUNDED, WIDE, key, narrow, word_set
 from qa.rules.decimals import spelled
 from qa.rules.pack import Field, Kind
@@ -26,7 +27,11 @@ _OUTCOMES = {
     **dict.fromkeys(word_set("合格 符合 符合要求 通过 正常 良好", "pass passed ok good"), True),
     **dict.fromkeys(word_set("不合格 不符合 不符合要求 未通过 不通过 异常", "fail failed ng nok notok"), False),
 }
+_NO_ANSWER = re.compile("[□☐○?？≠]")  # a box that was not ticked, or a doubt
+_SOME_OR_NONE = word_set("有 无 没有", "none")
+_BETWEEN_ITEMS = re.compile(r"(?<=[0-9%m])\s*(?:[/／;；、|\n]|[,，] |(?<=[0-9]{3}) )\s*(?=\d)")
 _NEGATION = re.compile("不|无|未|没有")
+_UNDER_ONE = re.compile(r"0?[.,][0-9]+")
 _STRETCH = re.compile(r"(.*\+.*?) ?(?:[-~—至]+|to) ?[A-Za-z]*[0-9]+\+[0-9.]+")
 _ROUNDED = Text(
     "{place}的“{value}”已被表格软件舍入，原来的数字已丢失。",
@@ -60,7 +65,7 @@ def cell_reader(kind: Kind, target: Target, habits: Habits, cells: Sequence[str]
         read = partial(_text, field, habits)
     elif field.type == "bool":
         defect = _is_defect(kind, field)
-        ticks = [_TICKS[cell] for cell in cells if cell in _TICKS]
+        ticks = [_TICKS[sign] for sign in map(_sign, cells) if sign in _TICKS]
         # Most work is sound, so a defect that is mostly ticked suggests that a tick means "checked".
         doubted = defect and sum(ticks) * 2 > len(ticks)
         read = partial(_truth, field, defect, habits.answers.get("ticks") or ("" if doubted else "yes"))
@@ -71,8 +76,8 @@ def cell_reader(kind: Kind, target: Target, habits: Habits, cells: Sequence[str]
     elif field.type == "chainage":
         read = partial(_chainage, target, habits, "length_m" in kind.fields)
     else:
-        fractions = field.unit == "%" and field.high >= 100 and not habits.exported and _all_fractions(cells)
-        read = partial(_fraction if fractions else _number, target, habits)
+        may_be_fractions = field.unit == "%" and field.high >= 100 and not habits.exported
+        read = partial(_fraction if may_be_fractions and _has_fractions(cells) else _number, target, habits)
 
     @lru_cache(maxsize=2048, typed=True)
     def reader(cell: str) -> Any:
@@ -81,6 +86,15 @@ def cell_reader(kind: Kind, target: Target, habits: Habits, cells: Sequence[str]
         return read(cell)
 
     return reader
+
+
+def split_items(cell: str) -> list[str]:
+    """985/986 is two readings. A unit after the last is that of each."""
+    if ":" in cell or not _BETWEEN_ITEMS.search(cell):
+        return [cell]
+    pieces = _BETWEEN_ITEMS.split(cell.strip("[]"))
+    unit = pieces[-1].lstrip("0123456789., ")
+    return [piece + unit if find_unit(unit) and piece[-1:].isdigit() else piece for piece in pieces[:-1]] + pieces[-1:]
 
 
 def written_verdict(cell: str) -> bool | None:
@@ -118,8 +132,18 @@ def _is_defect(kind: Kind, field: Field) -> bool:
     return any(rule.get("value") == field.name and str(rule.get("is")).lower() == "false" for rule in written)
 
 
+def _sign(cell: str) -> str:
+    return narrow(cell).rstrip("\ufe0f")
+
+
+def _word(cell: str) -> str:
+    return "" if _NO_ANSWER.search(cell) else key(cell)
+
+
 def _truth(field: Field, defect: bool, ticks: str, cell: str) -> bool:
-    sign, word = narrow(cell).rstrip("\ufe0f"), key(cell)
+    sign, word = _sign(cell), _word(cell)
+    if "无" in field.label.zh and word in _SOME_OR_NONE:  # 有 under 沟内无积水 speaks of the water
+        word = ""
     if sign in _TICKS:
         if not ticks:
             raise Ambiguous("ticks", _TICKED_DEFECT)
@@ -141,11 +165,11 @@ def _choice(field: Field, cell: str) -> str:
     names = {
         value: (value, choice.label.zh, choice.label.en, *choice.aliases) for value, choice in field.choices.items()
     }
-    for tidy in (str, key):
+    for tidy in (str, _word):
         found = [value for value, known in names.items() if tidy(cell) and tidy(cell.lstrip("'")) in map(tidy, known)]
         if len(found) == 1:
             return found[0]
-    if names.keys() == {"pass", "fail"} and (passed := _TICKS.get(narrow(cell), _OUTCOMES.get(key(cell)))) is not None:
+    if names.keys() == {"pass", "fail"} and (passed := _TICKS.get(_sign(cell), _OUTCOMES.get(_word(cell)))) is not None:
         return "pass" if passed else "fail"
     words = Text("“{value}”不是可选项，请选用：{choices}。", "“{value}” is not a choice here. Use one of: {choices}.")
     labels = [choice.label for choice in field.choices.values()]
@@ -165,15 +189,28 @@ def _chainage(target: Target, habits: Habits, has_length: bool, cell: str) -> st
 
 
 def _number(target: Target, habits: Habits, cell: str) -> str:
+    if target.is_design_figure and target.kept_in == "%" and narrow(cell).startswith(("≥", ">=", "⩾", "≧")):
+        cell = narrow(cell).lstrip("≥>=⩾≧")
     return spelled(read_quantity(cell, target.unit, target.kept_in, habits.answers, habits.marks))
 
 
-def _all_fractions(cells: Sequence[str]) -> bool:
-    figures = [narrow(cell) for cell in cells if re.search(r"[1-9１-９]", cell)]
-    return any(figure != "1" for figure in figures) and all(re.fullmatch(r"0?[.,][0-9]+|1", f) for f in figures)
+def _has_fractions(cells: Sequence[str]) -> bool:
+    """Whether its bare figures are all under 1, or some are, and would be like the rest if they were fractions."""
+    figures = [narrow(piece) for cell in cells for piece in split_items(cell) if re.search(r"[1-9１-９]", piece)]
+    small = [float(figure.replace(",", ".")) for figure in figures if _UNDER_ONE.fullmatch(figure)]
+    others = [
+        float(start[0].replace(",", "."))
+        for figure in figures
+        if not _UNDER_ONE.fullmatch(figure) and (start := re.match(r"[0-9]+([.,][0-9]+)?", figure))
+    ]
+    if not small or all(figure == 1 for figure in others):
+        return bool(small)
+    return min(others) >= 3 and any(min(others) / 2 <= 100 * figure <= max(others) * 2 for figure in small)
 
 
 def _fraction(target: Target, habits: Habits, cell: str) -> str:
+    if not _UNDER_ONE.fullmatch(narrow(cell)) and narrow(cell) != "1":
+        return _number(target, habits, cell)
     if "percent" not in habits.answers:
         raise Ambiguous("percent", _FRACTION)
     number = read_quantity(cell, target.unit, "%", habits.answers, habits.marks)

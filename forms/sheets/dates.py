@@ -16,6 +16,8 @@ _CLOCK = re.compile(
     r"(?::([0-9]{2})(?::([0-9]{2})(?:[.,][0-9]+)?)?|[时点](?:([0-9]{1,2})分?(?:([0-9]{1,2})秒)?)?)"
     r" ?(上午|下午|[ap]\.?m\.?)? ?(z|utc|gmt|(?:utc|gmt)?[+-][0-9]{2}(?::?[0-9]{2})?(?![0-9/.-]))?"
 )
+# 08:40-09:10 is how long the work took. An offset follows seconds, or the T of ISO 8601.
+_SPAN = re.compile(r"((?<![0-9:t])[0-9]{1,2}:[0-9]{2}) ?(?:[-~—至]+|to) ?[0-9]{1,2}:[0-9]{2}$")
 _WEEKDAY = re.compile(r"\(?(?:星期|周)[一二三四五六日天]\)?|\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?")
 _THREE = re.compile(r"([0-9]{1,4}) ?([-/. 年]) ?([0-9]{1,2}) ?[-/. 月] ?([0-9]{1,4}) ?[日号.]?")
 _COMPACT = re.compile(r"([0-9]{4})([0-9]{2})([0-9]{2})(?:[t ]?([0-9]{2})([0-9]{2})([0-9]{2})?|\.0)?")
@@ -61,7 +63,7 @@ def read_moment(cell: str, order: str | None) -> tuple[date | None, time | None]
 
 
 def _split(cell: str) -> tuple[str, re.Match[str] | None]:
-    text = narrow(cell[:80]).lower().removeprefix("'")
+    text = _SPAN.sub(r"\1", narrow(cell[:80]).lower().removeprefix("'"))
     clock = _CLOCK.search(text)
     day = text[: clock.start()].removesuffix("t") + " " + text[clock.end() :] if clock else text
     return _without_weekday(day), clock

@@ -27,7 +27,7 @@ def read_delimited(text: str, book: Book) -> None:
         raise over_limit(*grid.TOO_LONG)
     declared = _DECLARED.match(text)
     separator = declared[1] if declared and declared[1] in _SEPARATORS else _likely_separator(text[:65536])
-    book.add_sheet("")
+    sheet = book.add_sheet("")
     same: dict[str, str] = {}  # most cells repeat, and can share one string
     number = 0
     try:
@@ -35,6 +35,7 @@ def read_delimited(text: str, book: Book) -> None:
         for number, cells in enumerate(rows, start=1):
             if any("\n" in cell and _swallows_rows(cell, separator) for cell in cells):
                 raise Refusal(_QUOTES.format(place=place("", number)))
+            sheet.widths.append(len(cells))
             if not (declared and number == 1):
                 book.add_row(number, [same.get(cell) or same.setdefault(cell, _tidy(cell)) for cell in cells])
             if len(same) > 50_000:

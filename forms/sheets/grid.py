@@ -49,6 +49,26 @@ class Sheet:
     rows: dict[int, list[str]] = field(default_factory=dict)  # by number, from 1; empty ones are left out
     merges: list[Merge] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
+    widths: list[int] = field(default_factory=list)  # of a CSV's lines, with their empty cells
+    # A form that runs across the page is turned, so that its rows here are the page's columns.
+    turned_from: "Sheet | None" = None
+    page_rows: list[int] = field(default_factory=list)  # for each position in a turned row
+
+    @property
+    def page(self) -> "Sheet":
+        """The sheet as the user sees it."""
+        return self.turned_from or self
+
+    def on_page(self, row: int, position: int | None = None) -> tuple[int, int | None]:
+        """A cell's row and column there. With no position, a turned row is found by its first cell."""
+        if not self.turned_from:
+            return row, position
+        if position is None:
+            position = next(index for index, cell in enumerate(self.rows[row]) if cell)
+        return self.page_rows[position], row - 1
+
+    def place(self, row: int, position: int | None = None) -> Text:
+        return place(self.name, *self.on_page(row, position))
 
 
 def over_limit(most: int, things: Text) -> Refusal:

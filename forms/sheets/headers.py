@@ -7,13 +7,15 @@ from dataclasses import dataclass
 from forms.sheets.columns import Headings
 from forms.sheets.grid import Sheet
 from forms.sheets.headings import without_unit
+from forms.sheets.timed import split_time
+from forms.sheets.units import as_unit_of
 from forms.sheets.words import is_blank, key, narrow
 
 Score = Callable[[Headings], int]  # how many of the headings are understood
 
 _MOST_TITLE_ROWS = 100
 _DEEPEST = 4
-_VALUE = re.compile(r"[-+]?[0-9]+[.,:/年-][0-9].*|[0-9]{3,}|[A-Za-z]{0,3}[0-9]+\+[0-9].*")
+_VALUE = re.compile(r"[-+]?[0-9]+[.,:/年-][0-9].*|[0-9]{3,}|[A-Za-z]{0,3}[0-9]+\+[0-9].*|[A-Z]{2,4}-[0-9]+")
 _LABELLED = re.compile(r"[:：]")
 _DIGIT = re.compile(r"\d")
 _SUBHEADING = re.compile(
@@ -28,7 +30,7 @@ class Header:
 
 
 def find_headers(sheet: Sheet, score: Score, heads_numbers: Callable[[str], bool]) -> list[Header]:
-    """Only a row that heads a column of numbers can end a table: a line of signatures names fields too."""
+    """A line of signatures names fields too, so a row ends a table only if it heads numbers, or names many."""
     finder = _Finder(sheet, score)
     headers: list[Header] = []
     unnumbered: Header | None = None
@@ -36,10 +38,13 @@ def find_headers(sheet: Sheet, score: Score, heads_numbers: Callable[[str], bool
         cells, after = sheet.rows[number], headers[-1].rows[-1] if headers else 0
         if not headers and index > _MOST_TITLE_ROWS:
             break
-        if headers and (number <= after or _has_figures(cells) or not any(map(heads_numbers, cells))):
+        if headers and (number <= after or _has_figures(cells)):
+            continue
+        is_full = bool(headers) and _names_most(cells, score)
+        if headers and not is_full and not any(map(heads_numbers, cells)):
             continue
         if header := finder.header_at(index, after):
-            if any(heads_numbers(part) for parts in header.headings for part in parts):
+            if is_full or any(heads_numbers(part) for parts in header.headings for part in parts):
                 headers.append(header)
             unnumbered = unnumbered or header
     return headers or ([unnumbered] if unnumbered else [])
@@ -51,18 +56,31 @@ def likeliest_header(sheet: Sheet) -> Header | None:
     widths = {number: sum(map(bool, sheet.rows[number])) for number in top}
     for number in top[:-1]:
         cells = sheet.rows[number]
-        if widths[number] >= max(3, 0.8 * max(widths.values())) and not _has_values(cells):
+        if widths[number] >= max(3, 0.8 * max(widths.values())) and not has_values(cells):
             return Header((number,), [(cell,) if cell else () for cell in cells])
     return None
 
 
+def _names_most(cells: list[str], score: Score) -> bool:
+    used = [(cell,) for cell in cells if cell]
+    return (
+        len(used) > 4
+        and not any(cell.endswith((":", "：")) for cell in cells)
+        and score(used) > max(4, 0.7 * len(used))
+    )
+
+
 def _has_figures(cells: list[str]) -> bool:
     """A quick test that spares nearly every row of records the full one."""
-    return len(cells) < 2 or bool(_DIGIT.search(cells[0] or cells[1])) or _has_values(cells)
+    return len(cells) < 2 or bool(_DIGIT.search(cells[0] or cells[1])) or has_values(cells)
 
 
-def _has_values(cells: list[str]) -> bool:
-    return any(_VALUE.fullmatch(narrow(cell)) for cell in cells if cell and len(cell) < 30)
+def has_values(cells: list[str]) -> bool:
+    """0.5h is none where it comes with other times, as the headings of a hold do."""
+    values = [cell for cell in cells if cell and len(cell) < 30 and _VALUE.fullmatch(narrow(cell))]
+    if values and all(split_time((cell,)) for cell in values):
+        return sum(bool(split_time((cell,))) for cell in cells if cell) < 2
+    return bool(values)
 
 
 class _Finder:
@@ -95,15 +113,15 @@ class _Finder:
 
     def _row_score(self, index: int) -> int:
         cells = self.sheet.rows[self.numbers[index]]
-        if _has_values(cells) or sum(cell.endswith((":", "：")) for cell in cells) in range(1, (len(cells) + 3) // 2):
+        if has_values(cells) or sum(cell.endswith((":", "：")) for cell in cells) in range(1, (len(cells) + 3) // 2):
             return 0
         return self.score([(cell,) if cell else () for cell in cells])
 
     def _continues(self, rows: list[int], number: int) -> bool:
         cells = self.sheet.rows[number]
-        if _numbers_columns(cells):
+        if _numbers_columns(cells) or _counts_from_nought(cells):
             return True
-        if _has_values(cells):
+        if has_values(cells):
             return False
         words = [cell for cell in cells if not is_blank(cell)]
         if all(not without_unit(narrow(cell))[0] or _SUBHEADING.fullmatch(key(cell)) for cell in words):
@@ -116,7 +134,7 @@ class _Finder:
     def _groups(self, rows: list[int]) -> bool:
         """Whether the row above holds the titles of groups of columns."""
         above = self.sheet.rows.get(rows[0] - 1, [])
-        if not any(above[1:]) or _has_values(above) or any(_LABELLED.search(cell) for cell in above):
+        if not any(above[1:]) or has_values(above) or any(_LABELLED.search(cell) for cell in above):
             return False
         if not self.score([(cell,) for cell in above]):
             return True
@@ -126,6 +144,8 @@ class _Finder:
         width = max((len(self.sheet.rows[number]) for number in rows), default=0)
         grid = [self.sheet.rows[number] + [""] * (width - len(self.sheet.rows[number])) for number in rows]
         spread = [list(self._spread(grid, level, number)) for level, number in enumerate(rows)]
+        if len(rows) > 1 and _counts_from_nought(self.sheet.rows[rows[-1]]):
+            spread[-1] = list(map(_with_time_unit, spread[-1], spread[-2]))
         return [
             tuple(dict.fromkeys(cell for cell in cells if not is_blank(cell))) for cells in zip(*spread, strict=True)
         ]
@@ -143,6 +163,17 @@ class _Finder:
             ):
                 reach = -1
             yield title if position <= reach else ""
+
+
+def _counts_from_nought(cells: list[str]) -> bool:
+    """As the minutes of a hold do, under a heading that gives their unit."""
+    figures = [int(cell) if cell.isdecimal() and len(cell) < 6 else -1 for cell in cells if cell]
+    return not cells[0] and len(figures) > 1 and figures[0] == 0 and figures == sorted(set(figures))
+
+
+def _with_time_unit(cell: str, title: str) -> str:
+    unit = without_unit(narrow(title))[1]
+    return f"{cell} {unit}" if cell and unit and as_unit_of(unit, "min") else cell
 
 
 def _numbers_columns(cells: list[str]) -> bool:

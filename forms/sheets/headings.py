@@ -11,7 +11,7 @@ from functools import lru_cache
 
 from forms.sheets.targets import NUMERIC, ROLES, Target, targets_of
 from forms.sheets.units import find_unit, split_unit
-from forms.sheets.words import key, narrow, word_set
+from forms.sheets.words import is_limit, key, narrow, word_set
 from qa.rules.pack import Field, Kind
 
 _BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
@@ -20,10 +20,7 @@ _LETTERED = re.compile(r"(?<![A-Za-z])[AB](?![A-Za-z])")  # determinations A and
 _LATIN_TAIL = re.compile(r"(?<=[\u4e00-\u9fff])[ /_]*([A-Za-zα-ωΔ][A-Za-zα-ω0-9 '/-]*)$")  # as in 吸热时间 t2
 _SYMBOL_OR_WORD = re.compile(r"[A-Za-z][a-z]?[0-9]?|[α-ωΔ].*|[A-Za-z '-]{6,}")
 _GUIDANCE = re.compile(r"[≥≤<>±=]+ ?[0-9.]+ ?(.*)|[0-9.]+ ?[-~±] ?[0-9.]+ ?(.*)")
-_LIMITS = re.compile(
-    r"(规定|设计|要求|标准|允许|理论|规范|设定|平均|计算)+(值|参数|偏差)?"
-    r"|(required|design|specified|allowed|limit|target|set|mean|average|calculated)s?(values?)?"
-)
+_DESIGNED = re.compile("规定|要求|标准|规范")
 _FILLERS = word_set(
     "实测 实际 测量 值 是否 有无 是 否 情况 结果 检查 检验 必填 选填 姓名 读数",
     "measured actual value result check optional name yn yesno",
@@ -141,7 +138,7 @@ def read_heading(kind: Kind, parts: tuple[str, ...]) -> Match | None:
     for name, unit, aside in _keyed_readings(parts):
         for match in vocabulary.meanings(name):
             field, target = match.target.field, match.target.in_unit(unit)
-            if _is_limit(aside):
+            if is_limit(aside) and not match.target.is_design_figure:
                 return None
             # With no unit stated the aside may be one, and a figure in it may be a scale.
             may_scale = field and field.unit and aside and (not unit or any(map(str.isdigit, aside)))
@@ -149,9 +146,20 @@ def read_heading(kind: Kind, parts: tuple[str, ...]) -> Match | None:
                 return replace(match, target=target)
             if field and field.type in NUMERIC:
                 doubtful = doubtful or replace(match, doubt=aside or unit)
-    if doubtful is None and stated_unit(parts[:-1]) and not any(map(_is_limit, parts[:-1])):
+    if doubtful is None and (designed := _design_figure(kind, parts)):
+        return designed
+    if doubtful is None and stated_unit(parts[:-1]) and not any(map(is_limit, parts[:-1])):
         return read_heading(kind, parts[1:])  # a group's unit does not bind a column of words beside its figures
     return doubtful
+
+
+def _design_figure(kind: Kind, parts: tuple[str, ...]) -> Match | None:
+    """规定压实度 is 设计压实度, which may also stand under 设计参数. Unread, it would yield to a laxer default."""
+    reworded = tuple(_DESIGNED.sub("设计", part) for part in parts)
+    for other in (reworded, parts[1:] if is_limit(parts[0]) else parts):
+        if other != parts and (match := read_heading(kind, other)) and match.target.is_design_figure:
+            return match
+    return None
 
 
 def likely_kinds(kinds: Sequence[Kind], headings: Sequence[tuple[str, ...]]) -> list[Kind]:
@@ -188,16 +196,12 @@ def _readings(parts: tuple[str, ...]) -> Iterator[tuple[str, str, str]]:
                 bare = name[: tail.start()]
                 if not unit and (own := find_unit(tail[1])):
                     yield bare, own, ""
-                yield bare, unit, "" if _SYMBOL_OR_WORD.fullmatch(tail[1]) and not _is_limit(tail[1]) else tail[1]
+                yield bare, unit, "" if _SYMBOL_OR_WORD.fullmatch(tail[1]) and not is_limit(tail[1]) else tail[1]
         # A group's title, such as 焊接参数, may be passed over; but under 规定值 stand limits, not readings.
-        if _is_limit(names[start]):
+        if is_limit(names[start]):
             return
     if parts and find_unit(parts[-1]):
         yield whole, "", ""  # or be one, as `minute` is
-
-
-def _is_limit(words: str) -> bool:
-    return _LIMITS.fullmatch(key(words)) is not None
 
 
 def without_unit(part: str) -> tuple[str, str]:

@@ -1,10 +1,11 @@
 """Tells a table's rows of readings from its totals, signatures and notes."""
 
 import re
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 
 from forms.sheets.tables import Table
-from forms.sheets.words import DITTO, is_blank, key, narrow
+from forms.sheets.words import DITTO, is_blank, is_limit, key, narrow
 from qa.text import Text
 
 _SUMMED = r"合计|总计|小计|共计|累计|平均值?|均值|(grand|sub)?totals?|sum|average|avg|mean"
@@ -19,9 +20,11 @@ _SIGNED = re.compile(
     r"|(recorded|checked|approved|prepared|signed|reviewed|tested|inspected)(by)?|signature|inspector|supervisor"
     r"|date|notes?|remarks?|page[0-9]+(of[0-9]+)?"
 )
+_GUIDE = re.compile(r"计算式|计算公式|公式|算式|符号|formula|symbol")
 _NUMBER_LIKE = re.compile(r"(?![0-9]{4}[-/.][0-9]{1,2}[-/.])(?=.*[0-9])[A-Za-z0-9#/.+_-]{1,40}")
 
-_A_TOTAL = Text("合计或统计行", "a total")
+A_TOTAL = Text("合计或统计行", "a total")
+_LIMITS = Text("规定值或算式，不是读数", "limits or formulas, and no readings")
 _A_NOTE = Text("签字、说明或标题行", "a signature, note or title")
 _NO_READINGS = Text("没有编号和读数", "no number and no readings")
 
@@ -34,16 +37,35 @@ def filled_rows(table: Table) -> Iterator[tuple[int, list[str], list[str]]]:
         if table.rows and table.rows[0] <= top <= table.rows[-1] and left < len(rows.get(top, ())):
             for number in range(top + 1, min(bottom, table.rows[-1], top + len(table.rows)) + 1):
                 covered.setdefault(number, []).append((left, rows[top][left]))
-    previous = [""] * width
+    recent: deque[list[str]] = deque(maxlen=6)
     for number in table.rows:
         written = rows[number]
         cells = written + [""] * (width - len(written))
         for position, cell in covered.get(number, ()):
             cells[position] = cell
         if not DITTO.isdisjoint(cells):
+            previous = next((row for row in recent if not _is_total(row)), [""] * width)
             cells = [above or cell if cell in DITTO else cell for cell, above in zip(cells, previous, strict=True)]
         yield number, written, cells
-        previous = cells
+        recent.appendleft(cells)
+
+
+def _is_total(cells: Sequence[str]) -> bool:
+    return _TOTAL.fullmatch(key(next(filter(None, cells), ""))) is not None
+
+
+def is_mean(table: Table, written: Sequence[str]) -> bool:
+    """Whether a further row of a record says, in a column that is not read, that it sums up the others."""
+    spare = (written[c.position] for c in table.columns if c.target.path == "ignore" and c.position < len(written))
+    return any(_SUM.fullmatch(key(cell)) for cell in spare)
+
+
+def is_guidance(label: str) -> bool:
+    return is_limit(label) or _GUIDE.fullmatch(key(label)) is not None
+
+
+def is_signed(label: str) -> bool:
+    return _SIGNED.fullmatch(key(label)) is not None
 
 
 def why_no_record(table: Table, written: Sequence[str], number: str, readable: Callable[[], int]) -> Text | None:
@@ -51,15 +73,17 @@ def why_no_record(table: Table, written: Sequence[str], number: str, readable: C
     used = [cell for cell in written if not is_blank(cell)]
     if not used:
         return _NO_READINGS
-    spare = (written[c.position] for c in table.columns if c.target.path == "ignore" and c.position < len(written))
-    if _TOTAL.fullmatch(key(used[0])) or _TOTAL.fullmatch(key(number)):
-        return _A_TOTAL
-    if table.runs_down and any(_SUM.fullmatch(key(cell)) for cell in spare):
-        return _A_TOTAL
-    if _NUMBER_LIKE.fullmatch(narrow(number)) and number in used[:2] and not _SIGNED.fullmatch(key(used[0])):
+    first = table.columns[written.index(used[0])].target.field
+    is_numbered = _NUMBER_LIKE.fullmatch(narrow(number)) is not None
+    # In a column of names, Max is a welder.
+    if _TOTAL.fullmatch(key(number)) or (_is_total(used) and not (first and is_numbered and not number.isdecimal())):
+        return A_TOTAL
+    if is_numbered and number in used[:2] and not is_signed(used[0]):
         return None
+    if is_guidance(number or used[0]):
+        return _LIMITS
     label = narrow(used[0]).partition(":")
-    if (_SIGNED.fullmatch(key(label[0])) or (label[1] and not label[0][-1:].isdigit())) and readable() < 3:
+    if (is_signed(label[0]) or (label[1] and not label[0][-1:].isdigit())) and readable() < 3:
         return _A_NOTE
     mapped = [c for c in table.columns if c.target.field and c.position < len(written)]
     filled = [column for column in mapped if not is_blank(written[column.position])]

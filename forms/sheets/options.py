@@ -35,10 +35,20 @@ ANSWERS = {
         "hours": Text("2:30 是 2 小时 30 分", "2:30 is two and a half hours"),
         "minutes": Text("2:30 是 2 分 30 秒", "2:30 is two and a half minutes"),
     },
+    "once": {
+        "all": Text("适用于各条记录", "it holds for every record"),
+        "first": Text("只属于第一条记录", "it is the first record's only"),
+    },
     "encoding": {
         "utf-8": Text("UTF-8", "UTF-8"),
         "gb18030": Text("简体中文 (GBK)", "Simplified Chinese (GBK)"),
         "big5": Text("繁体中文 (Big5)", "Traditional Chinese (Big5)"),
+        "cp932": Text("日文 (Shift JIS)", "Japanese (Shift JIS)"),
+        "euc-jp": Text("日文 (EUC-JP)", "Japanese (EUC-JP)"),
+        "cp949": Text("韩文 (EUC-KR)", "Korean (EUC-KR)"),
+        "cp1251": Text("西里尔文 (Windows-1251)", "Cyrillic (Windows-1251)"),
+        "koi8-r": Text("西里尔文 (KOI8-R)", "Cyrillic (KOI8-R)"),
+        "cp866": Text("西里尔文 (DOS)", "Cyrillic (DOS)"),
         "cp1252": Text("西欧 (Windows-1252)", "Western (Windows-1252)"),
         "utf-16-le": Text("UTF-16", "UTF-16"),
     },
@@ -50,6 +60,7 @@ OPTION_LABELS = {
     "percent": Text("小于 1 的百分数", "Percentages under 1"),
     "rounded": Text("被舍入的条码", "Rounded codes"),
     "clock": Text("2:30 这样的时长", "Durations such as 2:30"),
+    "once": Text("只写了一次的值", "A value that is written once"),
     "encoding": Text("文字编码", "Text encoding"),
 }
 

@@ -1,41 +1,32 @@
-"""What the lines above a header say for every row: 最大干密度：1.80, or 单位：kPa."""
+"""Gives a table's records what the lines around them state, for fields that have no column."""
 
 import re
+from bisect import bisect
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
-from forms.sheets.headings import read_heading
+from forms.sheets.statements import Particular, particulars_in, units_in
 from forms.sheets.tables import Table
-from forms.sheets.targets import Target
-from forms.sheets.units import find_unit
+from forms.sheets.units import lone_unit
 from forms.sheets.words import is_blank, key, narrow
 
-_LABEL = re.compile(r"(?:^|\s+)([^\s:0-9][^\s:]*(?: [a-z]+)*) ?: *")
-_OF_THE_SHEET = ("no", "reworks", "notes", "chainage")  # above a table these describe it, and none of its rows
+_OF_THE_SHEET = ("no", "reworks", "notes", "chainage")  # these describe a table, and none of its rows
+_SIGNING = re.compile("审核|复核|校核|批准|监理|签|checked|approved|signed|signature", re.IGNORECASE)
+_FOOTNOTE = re.compile(r"注|说明|备注|notes?\b|[0-9][.、)]", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
-class Particular:
-    target: Target
-    cell: str
-    row: int
-    position: int
+def stated(table: Table, rows: Iterable[int]) -> list[Particular]:
+    mapped = {column.target.field for column in table.columns}
+    spare = ("notes",) if table.is_one_record else _OF_THE_SHEET
+    found = (each for row in rows for each in particulars_in(table.kind, row, table.sheet.page.rows[row]))
+    return [each for each in found if each.target.field not in mapped and each.target.path not in spare]
 
 
 def read_particulars(table: Table, rows: list[int]) -> list[Particular]:
-    """Those that have no column. A stated unit goes to the columns that state none."""
-    mapped = {column.target.field for column in table.columns}
-    found = defaultdict(list)
-    for row in rows:
-        for position, label, cell in _pairs(table.sheet.rows[row]):
-            if key(label).endswith(("单位", "unit", "units")):
-                _give_units(table, cell)
-            elif (match := read_heading(table.kind, (label,))) and not match.doubt and not is_blank(cell):
-                field = match.target.field
-                if field and not match.target.outer and field not in mapped and field.name not in _OF_THE_SHEET:
-                    found[field].append(Particular(match.target, cell, row, position))
-    return [said[0] for said in found.values() if len({particular.cell for particular in said}) == 1]
+    """Those of `rows` that agree. A stated unit goes to the columns that state none."""
+    give_units(table, rows)
+    return [said[0] for said in _by_field(stated(table, rows)).values() if _agree(said)]
 
 
 def states_anything(table: Table) -> bool:
@@ -45,20 +36,84 @@ def states_anything(table: Table) -> bool:
     return bool(read_particulars(trial, table.above[-12:])) or units != [column.target.unit for column in trial.columns]
 
 
-def _pairs(cells: list[str]) -> Iterator[tuple[int, str, str]]:
-    """A label's value follows its colon, or fills the next cell that is used."""
-    used = [(position, cell) for position, cell in enumerate(cells) if cell and len(cell) < 300]
-    for (position, cell), (next_position, following) in zip(used, [*used[1:], (0, "")], strict=False):
-        _, *pieces = _LABEL.split(narrow(cell))
-        pairs = list(zip(pieces[::2], pieces[1::2], strict=True))
-        yield from ((position, label, value) for label, value in pairs if value)
-        beside = following and next_position <= position + 2 and not _LABEL.match(narrow(following))
-        if beside and (not pairs or not pairs[-1][1]):
-            yield next_position, pairs[-1][0] if pairs else cell, following
-
-
-def _give_units(table: Table, cell: str) -> None:
-    for unit in filter(None, map(find_unit, re.split(r"[,;、 ]+", cell))):
-        for column in table.columns:
+def give_units(table: Table, rows: Iterable[int]) -> None:
+    said = [each for row in rows for each in units_in(table.sheet.page.rows[row])]
+    for subject, unit in sorted(said, key=lambda each: not each[0]):
+        named = [column for column in table.columns if subject and key(subject) in key(column.heading)]
+        for column in named or table.columns:
             if not column.target.unit and column.target.field and column.target.field.unit:
                 column.target = column.target.in_unit(unit) or column.target
+
+
+def take_row_of_units(table: Table) -> None:
+    """One that limits or formulas have parted from the header."""
+    for row in table.rows[:3]:
+        units = {
+            column: cell
+            for column, cell in zip(table.columns, table.sheet.rows[row], strict=False)
+            if not is_blank(cell)
+        }
+        targets = {column: column.target.in_unit(lone_unit(cell) or "") for column, cell in units.items()}
+        if len(units) > 1 and None not in map(lone_unit, units.values()) and None not in targets.values():
+            for column, target in targets.items():
+                column.target = target if target and not column.chosen else column.target
+            table.rows.remove(row)
+
+
+def footnotes(table: Table, is_last: bool) -> list[int]:
+    """The closing lines that surely speak of this table, and not of one that follows it."""
+    closing = {row: list(filter(None, table.sheet.rows[row])) for row in table.rows[-12:]}
+    return [row for row, used in closing.items() if len(used) < 3 and (is_last or _FOOTNOTE.match(narrow(used[0])))]
+
+
+class Particulars:
+    """Those of one table. `starts` are its records' rows, and `lines` its other rows and those above it."""
+
+    def __init__(self, table: Table, starts: Sequence[int], lines: Iterable[int]) -> None:
+        self.starts, self.is_a_form = starts, table.is_one_record or bool(table.sheet.turned_from)
+        self.footed: set[str] = set()  # the fields that this sheet states under the rows that they speak of
+        self._groups: dict[str, dict[int, list[Particular]]] = defaultdict(lambda: defaultdict(list))
+        last = max(table.sheet.page_rows or starts, default=0)
+        for each in stated(table, lines):
+            signed = each.row > table.header[0] and _SIGNING.search("".join(table.sheet.page.rows[each.row]))
+            if not (_is_words(each) and (signed or (self.is_a_form and each.row > last))):
+                self._groups[each.target.path][0 if self.is_a_form else bisect(starts, each.row)].append(each)
+
+    def fields_after(self, records: int) -> set[str]:
+        """Those stated after so many records."""
+        return {path for path, groups in self._groups.items() if records in groups}
+
+    def of(self, index: int) -> list[Particular]:
+        """For one record. Figures that disagree are all given, and so refuse it."""
+        found = []
+        for path, groups in self._groups.items():
+            gaps = list(groups)
+            nearest = bisect(gaps, index) - (path not in self.footed)
+            said = groups[gaps[nearest]] if 0 <= nearest < len(gaps) else []
+            if said and not (_is_words(said[0]) and (path in self.footed or not _agree(said))):
+                found += said
+        return found
+
+
+def settle_footers(on_sheet: Sequence[Particulars]) -> None:
+    """A field that closes the sheet, and does not open it, is stated under its rows throughout."""
+    first, last = on_sheet[0], on_sheet[-1]
+    footed = last.fields_after(len(last.starts)) - first.fields_after(0)
+    for each in on_sheet:
+        each.footed = set() if each.is_a_form else footed
+
+
+def _by_field(found: Iterable[Particular]) -> dict[str, list[Particular]]:
+    fields = defaultdict(list)
+    for each in found:
+        fields[each.target.path].append(each)
+    return fields
+
+
+def _agree(said: list[Particular]) -> bool:
+    return len({each.cell for each in said}) == 1
+
+
+def _is_words(particular: Particular) -> bool:
+    """A name or a date, which under a table is a signature's."""
+    return particular.target.field is not None and particular.target.field.type in ("text", "time")

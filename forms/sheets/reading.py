@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 
 from forms.checking import CheckedRecord, check_record
 from forms.scalars import quoted
@@ -9,12 +10,20 @@ from forms.sheets.books import read_sheets
 from forms.sheets.cells import Habits, written_verdict
 from forms.sheets.columns import heading_name
 from forms.sheets.dates import date_order
-from forms.sheets.grid import Sheet, place
+from forms.sheets.finding import TableFinder
+from forms.sheets.grid import Sheet
 from forms.sheets.numbers import decimal_marks
 from forms.sheets.options import Options, Question, Unsettled
-from forms.sheets.particulars import read_particulars, states_anything
+from forms.sheets.particulars import (
+    Particulars,
+    footnotes,
+    give_units,
+    settle_footers,
+    states_anything,
+    take_row_of_units,
+)
 from forms.sheets.rows import RowReader, SheetRecord
-from forms.sheets.tables import Omission, Table, TableFinder
+from forms.sheets.tables import Omission, Table
 from forms.sheets.targets import NUMERIC, named_target, targets_of
 from forms.sheets.words import is_blank, key
 from forms.textfiles import UnknownEncoding
@@ -87,18 +96,34 @@ def _read_rows(reading: Reading, options: Options) -> None:
     questions: dict[str, Question] = {}
     omitted = {(omission.sheet, omission.row) for omission in reading.omissions}
     reading.tables = _pages_joined(reading.tables)
-    for table in reading.tables:
-        particulars = read_particulars(table, [row for row in table.above[-12:] if (table.sheet.name, row) in omitted])
-        table.particulars = {particular.target.path: particular.cell for particular in particulars}
-        exported = None not in (table.role("kind"), table.role("lot"), table.role("verdict"))
-        rows = RowReader(table, replace(habits, exported=exported), particulars)
-        rows.read()
-        reading.records += rows.records
-        reading.omissions += rows.omissions
-        omitted |= {(omission.sheet, omission.row) for omission in rows.omissions}
-        questions = rows.questions | questions
+    for _, tables in groupby(reading.tables, key=lambda table: id(table.sheet)):
+        for rows in _read_sheet(list(tables), habits, omitted):
+            reading.records += rows.records
+            reading.omissions += rows.omissions
+            questions = rows.questions | questions
     if questions:
         reading.records, reading.questions = [], list(questions.values())
+
+
+def _read_sheet(tables: list[Table], habits: Habits, omitted: set[tuple[str, int | None]]) -> list[RowReader]:
+    """`omitted` holds the rows that are known to be no records, and gains these tables' own."""
+    readers, stated = [], []
+    for table in tables:
+        is_turned = table.sheet.turned_from is not None
+        above = table.above if is_turned else [row for row in table.above[-12:] if (table.sheet.name, row) in omitted]
+        take_row_of_units(table)
+        give_units(table, above if is_turned else [*above, *footnotes(table, table is tables[-1])])
+        exported = None not in (table.role("kind"), table.role("lot"), table.role("verdict"))
+        rows = RowReader(table, replace(habits, exported=exported))
+        rows.read()
+        lines = [] if is_turned else rows.lines
+        omitted.update((table.sheet.name, row) for row in lines)
+        readers.append(rows)
+        stated.append(Particulars(table, [record.row for record in rows.records], [*above, *lines]))
+    settle_footers(stated)
+    for rows, particulars in zip(readers, stated, strict=True):
+        rows.finish(particulars)
+    return readers
 
 
 def _pages_joined(tables: list[Table]) -> list[Table]:
@@ -118,7 +143,7 @@ def check_mapping(reading: Reading, options: Options) -> None:
     for named, target in options.columns.items():
         tables = [
             table
-            for table in reading.layouts
+            for table in reading.tables
             for column in table.columns
             if named in (column.letter, f"{table.number}:{column.letter}") or heading_name(named) == column.name
         ]
@@ -141,13 +166,10 @@ def check_row(specification: Specification, record: SheetRecord, zone: str = DEF
     checked = check_record(specification, record.data, zone)
     if not record.faults and not checked.problems:
         return replace(checked, place=record.place, claimed=_differing(record.verdict, checked.verdict))
-    named = {problem.field for problem, *_ in record.faults}
-    faults = record.faults + [(p, *record.origin(p.field)) for p in checked.problems if p.field not in named]
+    named = {problem.field for problem, _ in record.faults}
+    faults = record.faults + [(p, record.origin(p.field)) for p in checked.problems if p.field not in named]
     words = Text("{place}：{message}", "{place}: {message}")
-    problems = [
-        Problem(problem.field, words.format(place=place(record.table.sheet.name, row, column), message=problem.message))
-        for problem, row, column in faults[:20]
-    ]
+    problems = [Problem(problem.field, words.format(place=at, message=problem.message)) for problem, at in faults[:20]]
     return CheckedRecord(checked.no, checked.kind, "refused", {}, {}, [], problems=problems, place=record.place)
 
 

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from forms.sheets.options import IGNORE
 from forms.sheets.units import as_unit_of, find_unit
 from forms.sheets.words import CALCULATED, KIND, LOT, VERDICT
+from qa.rules.decimals import spelled
 from qa.rules.pack import Field, Kind
 from qa.text import Text
 
@@ -18,6 +20,7 @@ ROLES = {
     "kind": KIND,
 }
 NUMERIC = ("number", "integer", "numbers")
+_UNDECIDED = Text("请选择", "Choose one")
 
 
 @dataclass(frozen=True)
@@ -27,10 +30,20 @@ class Target:
     item: int | None = None  # in a list, none means that the items run down the rows
     unit: str = ""  # the column's, where it states one
     role: str = IGNORE  # where there is no field
+    minute: Decimal | None = None  # of a curve, where the heading gives the time of its reading
 
     @property
     def in_list(self) -> bool:
         return self.outer is not None and self.outer.type != "group"
+
+    @property
+    def runs_down(self) -> bool:
+        return self.in_list and self.item is None and self.minute is None
+
+    @property
+    def is_design_figure(self) -> bool:
+        """Such as 设计压实度, which is a limit and yet belongs to the record."""
+        return self.field is not None and self.field.label.zh.startswith("设计")
 
     @property
     def path(self) -> str:
@@ -47,11 +60,13 @@ class Target:
     @property
     def label(self) -> Text:
         if self.field is None:
-            return ROLES[self.role]
+            return ROLES.get(self.role, _UNDECIDED)
         if self.outer is None:
             return self.field.label
         name = Text("{name} {item}", "{name} {item}").format(name=self.outer.label, item=self.item)
         name = self.outer.label if self.item is None else name
+        if self.minute is not None:
+            name = Text("第 {minute} min", "At {minute} min").format(minute=spelled(self.minute))
         if self.field is self.outer:
             return name
         return Text("{name}：{part}", "{name}: {part}").format(name=name, part=self.field.label)
@@ -62,6 +77,10 @@ class Target:
             return self
         meant = as_unit_of(unit, self.kept_in)
         return replace(self, unit=meant) if meant else None
+
+
+# A column that has been asked about. It is not IGNORE, so that on a page choosing that is an answer.
+UNDECIDED = Target(role="undecided")
 
 
 def targets_of(kind: Kind) -> Iterator[Target]:

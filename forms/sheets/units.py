@@ -80,6 +80,12 @@ def find_unit(text: str) -> str | None:
     return _SPELLINGS.get(_key(text))
 
 
+def lone_unit(cell: str) -> str | None:
+    """The unit that a cell holds and nothing else, in brackets or not. Empty for the word that heads such cells."""
+    text = cell.strip("()（）[] ")
+    return "" if text.lower() in ("单位", "unit", "units") else find_unit(text)
+
+
 def split_unit(heading: str) -> tuple[str, str]:
     """A heading's name and the unit that ends it: 压力/MPa, 冷却时间min, gauge_bar, or a unit alone."""
     for gap in _BEFORE_UNIT.finditer(heading):

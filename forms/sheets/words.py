@@ -16,6 +16,11 @@ ROUNDED = re.compile(r"[0-9]([.,][0-9]+)?[eE]\+[0-9]{2}|[0-9]{15}0{5,}")  # what
 ERRORS = frozenset(("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"))  # as CSV keeps them
 WIDE = re.compile("[０-９Ａ-Ｚａ-ｚ－＋＃／．＿]+")
 
+_LIMITS = re.compile(
+    r"(工艺|厂家|技术|质量)?(规定|设计|要求|标准|允许|理论|规范|设定|平均|计算|推荐|参考|额定|上限|下限|限值)+(值|参数|偏差|范围)?"
+    r"|(required|requirement|design|specified|specification|spec|standard|nominal|recommended|allowed|limit|target|set"
+    r"|mean|average|calculated)s?(values?)?"
+)
 _NOT_IN_A_KEY = re.compile(r"[\W_]+")
 _BLANK = re.compile(r"[-/\\_‐‑‒–—―−─－／＼\s]*|n/?a|n\.a\.|null|none given|未测|未检|未填|不适用", re.IGNORECASE)
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
@@ -43,6 +48,11 @@ def word_set(zh: str, en: str) -> frozenset[str]:
 def key(text: str) -> str:
     """A name without its case, width, spaces or punctuation."""
     return _NOT_IN_A_KEY.sub("", narrow(text).casefold())
+
+
+def is_limit(words: str) -> bool:
+    """Whether the words, such as 规定值, stand over figures that nobody measured."""
+    return _LIMITS.fullmatch(key(words)) is not None
 
 
 def guarded(text: str, for_csv: bool) -> str:

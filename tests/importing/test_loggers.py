@@ -13,7 +13,7 @@ from forms.loggers.plateaus import propose
 from models.records import Record, Revision
 from qa.errors import Refusal
 from tests.standards.casebook import good_records
-from tests.support.browser import log_in, serving
+from tests.support.browser import delay_script, log_in, serving
 from tests.support.sheets import EXAMPLES, as_xlsx, grid, typed
 from web.log_chart import LogChart
 
@@ -150,6 +150,7 @@ def test_a_gas_test_takes_its_steps_from_the_curve(site):
 
 def test_the_hold_is_confirmed_on_the_chart(site, page):
     record_id = site.record(TEST, site.add_lot("testing")).id
+    delay_script(site.app, "loggers.js")
     with serving(site.app) as address:
         log_in(page, address, "inspector")
         page.goto(f"{address}/projects/P1/records/{record_id}/logger")
@@ -170,3 +171,41 @@ def test_the_hold_is_confirmed_on_the_chart(site, page):
         expect(page.get_by_role("status").first).to_contain_text("The curve is stored")
     values = site.get(Revision, (record_id, 2)).values
     assert (values["hold_min"], values["second_hold_min"]) == ("13", "34")
+
+
+@pytest.mark.parametrize(
+    ("rest", "said"),
+    [
+        ("09:02:00,0.41*\n09:03:00,0.8", "“0.41\\*” at row 4"),
+        ("09:02:00,<0.1\n09:03:00,0.8", "“<0.1” at row 4"),
+        ("09.02.00h,0.4", "pressure at row 4"),
+        ("Time,P (bar)\n09:02:00,0.8", "unit changes at row 4"),
+    ],
+)
+def test_a_low_reading_is_never_taken_for_an_event(rest, said):
+    with pytest.raises(Refusal, match=said):
+        read_log(f"Time,P (MPa)\n09:00:00,0.8\n09:01:00,0.8\n{rest}".encode(), {}, {})
+
+
+def test_each_row_may_have_its_own_unit():
+    log = read_log(b"Time,Value,Unit\n09:00:00,0.8,MPa\n09:01:00,0.8,MPa\n09:02:00,0.8,bar", {}, {})
+    assert log.pressures[-1] == Decimal("0.08")
+
+
+def test_a_change_of_offset_adds_no_time():
+    assert read_log(b"Time,P (bar)\n2026-03-29T01:59:00+01:00,8\n2026-03-29T03:00:00+02:00,8", {}, {}).seconds == [
+        0,
+        60,
+    ]
+
+
+def test_other_sheets_are_never_left_out_unsaid():
+    rows = grid(FORMS["one column"])
+    assert [e.sheet for e in read_log(as_xlsx(rows, others={"说明": [["型号", "X-1"]]}), {}, {}).events] == ["说明"]
+    with pytest.raises(Refusal, match="“续” has readings too"):
+        read_log(as_xlsx(rows, others={"续": [*rows]}), {}, {})
+
+
+def test_the_weather_is_not_the_temperature_of_the_medium():
+    log = read_log("时间,压力(MPa),气温(℃)\n09:00:00,0.8,20\n09:01:00,0.8,21".encode(), {}, {})
+    assert list(log.series) == ["pressure"]
