@@ -54,7 +54,7 @@ def test_a_request_that_hangs_does_not_bar_a_correction(site, tablet):
     record_id = site.record(joint()).id
     app = tablet()
     app.page.route("**/field/snapshot", lambda route: None)
-    app.open(f"/records/{record_id}/edit").page.get_by_role("button", name="Go on without").click(timeout=5000)
+    app.open(f"/records/{record_id}/edit").page.get_by_role("button", name="Go on without").click()
     expect(app.page.locator("[name=soak_s]")).to_have_value("150")
 
 

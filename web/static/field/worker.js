@@ -14,8 +14,9 @@ async function install() {
 }
 
 async function activate() {
-  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
-  await Promise.all(older.map((name) => caches.delete(name)));
+  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  // One of them may be a still newer release's, which will clear up when its turn comes.
+  if (!registration.installing && !registration.waiting) await Promise.all(others.map((name) => caches.delete(name)));
   await clients.claim();
 }
 
