@@ -10,13 +10,15 @@ from forms.sheets.units import convert
 from qa.rules.decimals import ARITHMETIC, rounded, spelled
 from qa.rules.pack import Field
 
+_UNTIMED = Decimal(-1)
+
 
 class Slot(NamedTuple):
     """Where an item is, in the order of the list."""
 
     row: int
     item: int
-    minute: Decimal  # -1 where its heading gives none
+    minute: Decimal  # as its heading gives it
     piece: int
 
 
@@ -28,7 +30,7 @@ class Items:
 
     def add(self, row: int, column: Column, piece: int, value: Any) -> None:
         minute = column.target.minute
-        slot = Slot(row, column.target.item or 0, Decimal(-1) if minute is None else minute, piece)
+        slot = Slot(row, column.target.item or 0, _UNTIMED if minute is None else minute, piece)
         self.parts.setdefault(slot, {})[column] = value
 
     def listed(self, columns: list[Column], origins: dict[str, tuple[int, int]]) -> list[Any]:
@@ -41,7 +43,7 @@ class Items:
                 name = column.target.field.name
                 rows[-1][name] = value
                 origins[f"{held.name}.{count}" + (f".{name}" if held.fields else "")] = (slot.row, column.position)
-            if slot.minute >= 0:
+            if slot.minute is not _UNTIMED:
                 across = held.fields[held.document["curve"][0]]
                 rows[-1][across.name] = spelled(convert(slot.minute, "min", across.unit))
         if "curve" in held.document:
@@ -60,7 +62,9 @@ class Items:
 
     def _distinct(self) -> list[tuple[Slot, dict[Column, Any]]]:
         """A merged cell is one reading, however many rows it covers: two tins from one ring are one determination."""
-        ordered = [(slot, parts) for slot, parts in sorted(self.parts.items()) if not self._adds_nothing(parts)]
+        ordered = sorted(self.parts.items())
+        if "curve" in self.held.document:
+            ordered = [(slot, parts) for slot, parts in ordered if not self._adds_nothing(parts)]
         if not self.merged:
             return ordered
         needed = [part for part in self.held.fields.values() if not part.optional]

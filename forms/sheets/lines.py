@@ -3,6 +3,7 @@
 import re
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 
 from forms.sheets.tables import Table
 from forms.sheets.words import DITTO, is_blank, is_limit, key, narrow
@@ -56,10 +57,10 @@ def _is_total(cells: Sequence[str]) -> bool:
 
 def is_mean(table: Table, written: Sequence[str]) -> bool:
     """Whether a further row of a record says, in a column that is not read, that it sums up the others."""
-    spare = (written[c.position] for c in table.columns if c.target.path == "ignore" and c.position < len(written))
-    return any(_SUM.fullmatch(key(cell)) for cell in spare)
+    return any(_SUM.fullmatch(key(written[position])) for position in table.unread if position < len(written))
 
 
+@lru_cache(maxsize=1024)
 def is_guidance(label: str) -> bool:
     return is_limit(label) or _GUIDE.fullmatch(key(label)) is not None
 
@@ -73,11 +74,13 @@ def why_no_record(table: Table, written: Sequence[str], number: str, readable: C
     used = [cell for cell in written if not is_blank(cell)]
     if not used:
         return _NO_READINGS
-    first = table.columns[written.index(used[0])].target.field
     is_numbered = _NUMBER_LIKE.fullmatch(narrow(number)) is not None
-    # In a column of names, Max is a welder.
-    if _TOTAL.fullmatch(key(number)) or (_is_total(used) and not (first and is_numbered and not number.isdecimal())):
+    if _TOTAL.fullmatch(key(number)):
         return A_TOTAL
+    if _TOTAL.fullmatch(key(used[0])):
+        is_a_name = table.columns[written.index(used[0])].target.field is not None  # Max may be a welder
+        if not (is_a_name and is_numbered and not number.isdecimal()):
+            return A_TOTAL
     if is_numbered and number in used[:2] and not is_signed(used[0]):
         return None
     if is_guidance(number or used[0]):

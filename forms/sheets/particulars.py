@@ -90,8 +90,8 @@ class Particulars:
             gaps = list(groups)
             nearest = bisect(gaps, index) - (path not in self.footed)
             said = groups[gaps[nearest]] if 0 <= nearest < len(gaps) else []
-            if said and not (_is_words(said[0]) and (path in self.footed or not _agree(said))):
-                found += said
+            if said and (path not in self.footed or _may_be_footed(said[0])):
+                found += said if _agree(said) or not _is_words(said[0]) else []
         return found
 
 
@@ -112,6 +112,12 @@ def _by_field(found: Iterable[Particular]) -> dict[str, list[Particular]]:
 
 def _agree(said: list[Particular]) -> bool:
     return len({each.cell for each in said}) == 1
+
+
+def _may_be_footed(particular: Particular) -> bool:
+    """Only what many records share. 冷却时间：20 under a table is more likely a requirement than a reading."""
+    field = particular.target.field
+    return field is not None and bool(field.document.get("carry")) and not _is_words(particular)
 
 
 def _is_words(particular: Particular) -> bool:

@@ -83,6 +83,7 @@ class RowReader:
         self._readers = [
             (column, column.target.path, self._reader(column)) for column in table.columns if column.target.field
         ]
+        self._in_lists = {path for column, path, _ in self._readers if column.target.in_list}
         self._lists: dict[int, dict[str, Items]] = {}
         self._day: date | None = None  # the latest that the record's rows gave
 
@@ -152,7 +153,12 @@ class RowReader:
 
     def _state(self, record: SheetRecord, particular: Particular, read: Callable[[str], Any]) -> None:
         path, where = particular.target.path, partial(place, self.table.sheet.name, particular.row, particular.position)
-        if (value := self._value(record, path, where, read, particular.cell)) is None:
+        try:
+            value = read(particular.cell)
+        except (Unreadable, Ambiguous) as error:
+            self._note(record, path, error, particular.cell, where())
+            return
+        if value is None:
             return
         record.stated = {path: particular} | (record.stated or {})
         if record.data.setdefault(path, value) != value:
@@ -203,9 +209,13 @@ class RowReader:
         for column, path, read in self._readers:
             if is_blank(cell := cells[column.position]):
                 continue
-            where = partial(self.table.sheet.place, row, column.position)
-            if not column.target.in_list:
-                if (value := self._value(record, path, where, read, cell)) is not None:
+            if path not in self._in_lists:
+                try:
+                    value = read(cell)
+                except (Unreadable, Ambiguous) as error:
+                    self._note(record, path, error, cell, self.table.sheet.place(row, column.position))
+                    continue
+                if value is not None:
                     self._set(record, row, column, path, value)
                     day = (value[0] or day) if path == "at" else day
                 continue
@@ -214,7 +224,12 @@ class RowReader:
             if row != record.row and not any(written[column.position : column.position + 1]):
                 items.merged.add((row, column))
             for count, piece in enumerate(split_items(cell) if column.target.kept_in else [cell]):
-                if (value := self._value(record, path, where, read, piece)) is not None:
+                try:
+                    value = read(piece)
+                except (Unreadable, Ambiguous) as error:
+                    self._note(record, path, error, piece, self.table.sheet.place(row, column.position))
+                    continue
+                if value is not None:
                     items.add(row, column, count, value)
                     clock = (items, column, value) if isinstance(value, tuple) else clock
         # A date that only comes again is the test's, and the clock may still have passed midnight.
@@ -222,17 +237,12 @@ class RowReader:
             clock[0].add(row, clock[1], 0, (day, clock[2][1]))
         self._day = day or self._day
 
-    def _value(
-        self, record: SheetRecord, path: str, where: Callable[[], Text], read: Callable[[str], Any], cell: str
-    ) -> Any:
-        try:
-            return read(cell)
-        except Unreadable as error:
-            record.faults.append((Problem(path, error.message), where()))
-        except Ambiguous as doubt:
-            words = doubt.words.format(place=where(), value=quoted(cell))
-            self.questions.setdefault(doubt.option, Question(doubt.option, words))
-        return None
+    def _note(self, record: SheetRecord, path: str, error: Unreadable | Ambiguous, cell: str, where: Text) -> None:
+        if isinstance(error, Unreadable):
+            record.faults.append((Problem(path, error.message), where))
+        else:
+            words = error.words.format(place=where, value=quoted(cell))
+            self.questions.setdefault(error.option, Question(error.option, words))
 
     def _set(self, record: SheetRecord, row: int, column: Column, path: str, value: Any) -> None:
         earlier = record.data.setdefault(path, value)

@@ -12,6 +12,7 @@ from qa.rules.pack import Kind
 
 _LABEL = re.compile(r"(?:^|[,;]?\s+|[,;])([^\s:0-9,;][^\s:,;]*(?: [a-z]+)*(?: \([^():]*\))?) ?: *")
 _NOTE = re.compile(r"^(?:注|说明|notes?) ?: *(?=[^:]+:)", re.IGNORECASE)
+_PARTIES = ("施工", "建设", "监理", "设计", "委托", "检测", "试验")  # after these, 单位 is a firm
 _UNITS = re.compile(r"([^\s:,;.(。]*) ?(?:单位|\bunits?\b) ?(?::|均?为|均?是|are|is) ?(?:in )?([^:()]*)", re.IGNORECASE)
 
 
@@ -41,8 +42,9 @@ def units_in(cells: list[str]) -> Iterator[tuple[str, str]]:
             if text.rstrip(": ").lower().endswith(("单位", "unit", "units")):
                 text = text.rstrip(": ") + ":" + narrow(next(filter(None, cells[position + 1 : position + 3]), ""))
             for clause in re.split(r"[,;] ?(?=[^,;]*(?:单位|[Uu]nit))", text):
-                for subject, units in _UNITS.findall(clause):
-                    yield from ((subject, unit) for unit in map(find_unit, re.split(r"[,;、 ]+", units)) if unit)
+                for subject, written in _UNITS.findall(clause):
+                    units = () if subject.endswith(_PARTIES) else map(find_unit, re.split(r"[,;、 ]+", written))
+                    yield from ((subject, unit) for unit in units if unit)
 
 
 def _pairs(cells: list[str]) -> Iterator[tuple[int, str, str]]:

@@ -30,6 +30,11 @@ class Table:
         return any(column.target.runs_down for column in self.columns)
 
     @cached_property
+    def unread(self) -> list[int]:
+        """The positions of the columns that are not read."""
+        return [column.position for column in self.columns if column.target.path == "ignore"]
+
+    @cached_property
     def _even_width(self) -> int:
         """The header's, in a CSV where most lines have it."""
         widths = self.sheet.widths

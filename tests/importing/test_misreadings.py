@@ -177,3 +177,11 @@ def test_rows_are_not_read_under_the_header_of_an_earlier_table():
     with pytest.raises(Unsettled, match="No column holds"):
         checked(rows)
     assert [record.verdict for record in checked(rows, columns={"序号": "no"})] == ["pass", "fail"]
+
+
+def test_a_footnote_gives_no_reading():
+    assert checked([*joints({"冷却时间": None}), ["注：冷却时间：20"]])[0].verdict == "incomplete"
+
+
+def test_a_firm_is_no_unit():
+    assert checked([["施工单位：H 公司"], *joints({})])[0].readings["cooling_min"] == 20
