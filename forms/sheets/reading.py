@@ -119,7 +119,7 @@ def _read_sheet(tables: list[Table], habits: Habits, omitted: set[tuple[str, int
         lines = [] if is_turned else rows.lines
         omitted.update((table.sheet.name, row) for row in lines)
         readers.append(rows)
-        stated.append(Particulars(table, [record.row for record in rows.records], [*above, *lines]))
+        stated.append(Particulars(table, [record.start for record in rows.records], [*above, *lines]))
     settle_footers(stated)
     for rows, particulars in zip(readers, stated, strict=True):
         rows.finish(particulars)

@@ -46,7 +46,7 @@ _NO_DAY = Text("只有时刻，没有日期。请写成 2026-05-12 09:30。", "T
 @dataclass(slots=True)
 class SheetRecord:
     table: Table
-    row: int
+    start: int  # its first row in the table's sheet, which may be turned
     data: dict[str, Any] = field(default_factory=dict)
     faults: list[tuple[Problem, Text]] = field(default_factory=list)  # each with its place
     origins: dict[str, tuple[int, int]] = field(default_factory=dict)  # of readings outside their column's first row
@@ -56,19 +56,23 @@ class SheetRecord:
 
     @property
     def place(self) -> Text:
-        return self.table.sheet.place(self.row)
+        return self.table.sheet.place(self.start)
 
     @property
     def cell(self) -> tuple[int, int | None]:
         """Its row on the page, and its column if records run across."""
-        return self.table.sheet.on_page(self.row)
+        return self.table.sheet.on_page(self.start)
+
+    @property
+    def row(self) -> int:
+        return self.cell[0]
 
     def origin(self, path: str) -> Text:
         """The place of a reading, such as `samples.0.moisture_pct`."""
         if self.stated and (particular := self.stated.get(path)):
             return place(self.table.sheet.name, particular.row, particular.position)
         own = (column.position for column in self.table.columns if path in (column.target.path, column.field_name))
-        return self.table.sheet.place(*self.origins.get(path) or (self.row, next(own, None)))
+        return self.table.sheet.place(*self.origins.get(path) or (self.start, next(own, None)))
 
 
 class RowReader:
@@ -219,9 +223,9 @@ class RowReader:
                     self._set(record, row, column, path, value)
                     day = (value[0] or day) if path == "at" else day
                 continue
-            lists, name = self._lists.setdefault(record.row, {}), column.field_name
+            lists, name = self._lists.setdefault(record.start, {}), column.field_name
             items = lists.get(name) or lists.setdefault(name, Items(self.table.kind.fields[name]))
-            if row != record.row and not any(written[column.position : column.position + 1]):
+            if row != record.start and not any(written[column.position : column.position + 1]):
                 items.merged.add((row, column))
             for count, piece in enumerate(split_items(cell) if column.target.kept_in else [cell]):
                 try:
@@ -246,7 +250,7 @@ class RowReader:
 
     def _set(self, record: SheetRecord, row: int, column: Column, path: str, value: Any) -> None:
         earlier = record.data.setdefault(path, value)
-        if earlier is value and row != record.row:
+        if earlier is value and row != record.start:
             record.origins.setdefault(path, (row, column.position))
         if earlier == value:
             return
@@ -255,10 +259,10 @@ class RowReader:
                 earlier = (earlier[0], None)
             clash = [bool(old and new and old != new) for old, new in zip(earlier, value, strict=True)]
             record.data[path] = (earlier[0] or value[0], earlier[1] or value[1])
-            if any(clash) and row == record.row:
+            if any(clash) and row == record.start:
                 rivals = [other for other, other_path, _ in self._readers if other_path == path]
                 self.questions.setdefault(path, which_column(rivals))
-            if not clash[0] or row == record.row or self._moves(path):
+            if not clash[0] or row == record.start or self._moves(path):
                 return
         if path == "notes":
             record.data[path] += "" if value in earlier else f"\n{value}"
@@ -268,7 +272,7 @@ class RowReader:
 
     def _finish(self, record: SheetRecord) -> None:
         data = record.data
-        for name, items in self._lists.pop(record.row, {}).items():
+        for name, items in self._lists.pop(record.start, {}).items():
             data[name] = items.listed(self.table.columns, record.origins)
         for path, value in list(data.items()):
             if isinstance(value, tuple):

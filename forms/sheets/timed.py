@@ -19,8 +19,8 @@ _TIME = re.compile(
 )
 # What may stand with the time, and leave it the time of a reading. 压力降 may not.
 _AROUND = re.compile(
-    r"稳压|保压|试验|实测|观测|记录|读数|时间|时刻|历时|压力表|不同|期间|过程中?|[各第后时末的值]"
-    r"|\b(?:after|at|hold|test|readings?|time|elapsed|[pt])\b"
+    r"稳压|保压|试验|实测|观测|记录|读数|时间|时刻|历时|压力表|不同|数据|数值|结果|期间|过程中?|[各第后时末的值]"
+    r"|\b(?:after|at|hold|test|readings?|values?|results?|data|time|elapsed|[pt])\b"
 )
 
 

@@ -15,7 +15,7 @@ from forms.sheets.words import is_blank, key, narrow
 
 Meaning = Callable[[tuple[str, ...]], Target]  # of a heading
 
-LABEL_COLUMNS = 3  # a count, a group's title and a name
+LABEL_COLUMNS = 4  # a margin, a count, a group's title and a name
 
 _COUNT = re.compile(r"^(?:\([0-9]{1,2}\)|[0-9]{1,2}[.、)](?![0-9])) ?| ?\([0-9]{1,2}\)$")  # as forms number their lines
 _FIGURE = re.compile(r"[-+≥]?[0-9]|[A-Za-z]{1,3}[0-9]+\+")
@@ -45,7 +45,8 @@ def find_forms(page: Sheet, meaning: Meaning) -> list[Form]:
 def has_rows_under(page: Sheet, header: Header, is_named: Callable[[str], bool]) -> bool:
     """Whether records follow it, as they do not follow a form's line of particulars."""
     under = [page.rows[row] for row in range(header.rows[-1] + 1, header.rows[-1] + 4) if row in page.rows]
-    return any(map(has_values, under)) and not any(is_named(cell) for cells in under for cell in cells[:2] if cell)
+    labels = (cell for cells in under for cell in cells[:LABEL_COLUMNS] if cell)
+    return any(map(has_values, under)) and not any(map(is_named, labels))
 
 
 def tidy_label(cell: str) -> str:

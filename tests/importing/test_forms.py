@@ -104,9 +104,10 @@ TURNED = {
 }
 
 
+@pytest.mark.parametrize("margin", [0, 2])
 @pytest.mark.parametrize("form", TURNED)
-def test_a_form_that_runs_across(form):
-    found = checked(grid(TURNED[form]), IRRIGATION)
+def test_a_form_that_runs_across(form, margin):
+    found = checked([[""] * margin + row for row in grid(TURNED[form])], IRRIGATION)
     assert [(r.no, r.verdict, len(r.readings["samples"])) for r in found] == [("Y1", "pass", 2), ("Y2", "fail", 2)]
     assert {record.readings["at"][:10] for record in found} == {"2026-05-12"}
 
@@ -128,6 +129,7 @@ def test_a_value_that_is_written_once_is_asked_about():
 def test_places_are_those_of_the_page():
     good, bad = checked(grid(RING_KNIFE.replace("530,532", "530,坏")), IRRIGATION)
     assert good.place.en == "row 4, column B"
+    assert [record.row for record in read(grid(RING_KNIFE), IRRIGATION).records] == [4, 4]
     assert bad.problems[0].message.en.startswith("row 10, column E: ")
     assert checked(grid(RING_KNIFE), IRRIGATION)[1].claimed == "合格"
     assert [omission.row for omission in read(grid(RING_KNIFE), IRRIGATION).omissions] == [1, 2, 3, 14]
@@ -152,6 +154,7 @@ HOLDS = {
     "with units": f"{TEST},0min(bar),压力(10min)/kPa,0.5h后压力\n{TESTED},6.6,600,0.65",
     "under a title": f"{TEST},稳压期间压力表读数(bar),,\n{GAP},0min,10min,30min\n{TESTED},6.6,6,6.5",
     "bare, under their unit": f"{TEST},稳压时间(min),,,\n{GAP},0,10,30,120\n{TESTED},0.66,0.6,0.65,/",
+    "under a plain title": f"{GAP},Values,,\n{TEST},0min,10min,30min\n{TESTED},0.66,0.6,0.65",
     "out of order": f"{TEST},30min,0min,10min\n{TESTED},0.65,0.66,0.6",
     "after a first pressure": f"{TEST},初始压力,第10分钟,第30分钟\n{TESTED},0.66,0.6,0.65",
     "before a last pressure": f"{TEST},0min,10min,终止压力,稳压时间\n{TESTED},0.66,0.6,0.65,30",
