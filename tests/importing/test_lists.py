@@ -312,3 +312,11 @@ def test_the_command(site, tmp_path):
     assert "--list registers" in run("import", "P1", path, "--list", "lots").output
     for name, code in (("lots", 0), ("nonconformances", 2)):
         assert run("export", "P1", "--list", name, "--template", "-o", tmp_path / "blank.xlsx").exit_code == code
+
+
+def test_a_column_in_doubt_is_not_shown_as_unread_until_somebody_says_so(site):
+    content = "焊机编号,型号,活塞面积(kg),校准日期,有效期至\nM7,示例焊机,1000,2026-01-01,2026-12-31\n"
+    doubted = preview(site, "registers", content).reading
+    assert doubted.questions and doubted.tables[0].columns[2].target.path == "undecided"
+    settled = preview(site, "registers", content, columns={"C": "ignore"})
+    assert not settled.reading.questions and settled.counts == {"new": 1}

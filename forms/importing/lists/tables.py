@@ -14,7 +14,7 @@ from forms.sheets.headings import read_heading
 from forms.sheets.options import Options
 from forms.sheets.reading import Reading
 from forms.sheets.tables import Omission, Table, omitted_row
-from forms.sheets.targets import Target
+from forms.sheets.targets import UNDECIDED, Target
 from forms.sheets.words import is_blank
 from qa.errors import Refusal
 from qa.rules.pack import Kind
@@ -137,7 +137,7 @@ def _add_tables(reading: Reading, sheet: Sheet, headers: list[Header], kind: Kin
 def _settle(reading: Reading, table: Table) -> None:
     asked = settle_columns(table.columns, partial(table.cells_of, most=50))
     for column in table.columns:
-        column.target = column.target if column.target.field else Target()
+        column.target = column.target if column.target.field or column.target == UNDECIDED else Target()
     for field in table.kind.fields.values():
         rivals = [column for column in table.columns if column.target.field is field]
         if field.type == "time" and len(rivals) > 1:  # a record may have its day in one and its hour in another
