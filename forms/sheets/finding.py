@@ -10,7 +10,7 @@ from forms.sheets.headers import Header, find_headers, likeliest_header
 from forms.sheets.headings import likely_kinds, read_heading
 from forms.sheets.options import Options, Question
 from forms.sheets.statements import particulars_in
-from forms.sheets.tables import Omission, Table, omitted_row
+from forms.sheets.tables import Omission, Table, omitted_row, omitted_sheet
 from forms.sheets.targets import Target
 from forms.sheets.turned import LABEL_COLUMNS, Form, find_forms, has_rows_under, tidy_label
 from forms.sheets.words import key
@@ -36,11 +36,10 @@ class TableFinder:
     def search(self, sheets: Sequence[Sheet]) -> None:
         wanted = []
         for sheet in sheets:
-            if sheet.name in self.options.sheets or not (self.options.sheets or sheet.hidden):
-                wanted.append((sheet, find_headers(sheet, self._score, cache(self._heads_numbers))))
+            if omission := omitted_sheet(sheet, self.options.sheets):
+                self.omissions.append(omission)
             else:
-                why = Text("未选用", "not chosen") if self.options.sheets else Text("已隐藏", "hidden")
-                self.omissions.append(Omission(sheet.name, None, why))
+                wanted.append((sheet, find_headers(sheet, self._score, cache(self._heads_numbers))))
         forms = [self._forms(sheet, headers) for sheet, headers in wanted]
         if not any(forms) and not any(headers for _, headers in wanted):
             wanted = [(sheet, list(filter(None, [likeliest_header(sheet)]))) for sheet, _ in wanted]

@@ -63,9 +63,8 @@ class Reading:
             raise Refusal(words.format(omitted=listed(omitted[-3:])))
 
 
-def read_spreadsheet(
-    content: bytes, kinds: Sequence[Kind], options: Options, lots: Mapping[str, Sequence[Kind]] | None = None
-) -> Reading:
+def open_spreadsheet(content: bytes, options: Options) -> Reading:
+    """Its sheets, with no tables found yet; or the question of its encoding."""
     try:
         sheets = read_sheets(content, options.answers.get("encoding"))
     except UnknownEncoding as unknown:
@@ -73,9 +72,18 @@ def read_spreadsheet(
     if absent := set(options.sheets) - {sheet.name for sheet in sheets}:
         words = Text("没有工作表“{name}”，请选用：{names}。", "There is no sheet “{name}”. Use one of: {names}.")
         raise Refusal(words.format(name=quoted(min(absent)), names=listed([sheet.name for sheet in sheets])))
+    return Reading(sheets)
+
+
+def read_spreadsheet(
+    content: bytes, kinds: Sequence[Kind], options: Options, lots: Mapping[str, Sequence[Kind]] | None = None
+) -> Reading:
+    opened = open_spreadsheet(content, options)
+    if opened.questions:
+        return opened
     finder = TableFinder(kinds, options, lots or {})
-    finder.search(sheets)
-    reading = Reading(sheets, finder.tables, [], finder.omissions, finder.questions)
+    finder.search(opened.sheets)
+    reading = Reading(opened.sheets, finder.tables, [], finder.omissions, finder.questions)
     if not reading.questions:
         _read_rows(reading, options)
     return reading

@@ -1,5 +1,6 @@
 """The tables in a file: each one's kind of record, its columns and its rows."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -83,3 +84,10 @@ class Omission:
 def omitted_row(sheet: Sheet, row: int, why: Text) -> Omission:
     page_row, column = sheet.on_page(row)
     return Omission(sheet.name, page_row, why, quoted(" ".join(" ".join(sheet.rows[row][:20]).split())), column)
+
+
+def omitted_sheet(sheet: Sheet, chosen: Sequence[str]) -> Omission | None:
+    """None if it is to be read. With no sheets `chosen`, all that are not hidden are."""
+    if sheet.name in chosen or not (chosen or sheet.hidden):
+        return None
+    return Omission(sheet.name, None, Text("未选用", "not chosen") if chosen else Text("已隐藏", "hidden"))

@@ -39,21 +39,23 @@ def store_import(
     with writing(store, actor, project_id, "record") as journal:
         stored = [receipt for receipt in _all_or_none(journal, entries, read) if receipt.status == "stored"]
         added = sum(receipt.revision == 1 for receipt in stored)
-        facts: dict[str, Any] = {
-            "name": original.name,
-            "added": added,
-            "corrected": len(stored) - added,
-            "left_out": left_out,
-        }
-        done = SheetImport(project_id=project_id, file=original.sha256, imported_by=actor.id, **facts)
-        if stored:
-            attach(journal, original)
-            journal.session.add(done)
-            journal.session.flush()
-            journal.log("sheet.imported", done.id, file=done.file, **facts)
-        for kind, headings in mappings.items():
-            for heading, target in headings.items():
-                journal.session.merge(ColumnMapping(project_id=project_id, kind=kind, heading=heading, target=target))
+        counts = {"added": added, "corrected": len(stored) - added, "left_out": left_out}
+        return keep_import(journal, original, mappings, **counts)
+
+
+def keep_import(journal: Journal, original: Upload, mappings: Mappings, **facts: Any) -> SheetImport:
+    """`facts` are the counts of a `SheetImport`, and whatever else its event should say."""
+    facts |= {"name": original.name, "file": original.sha256}
+    done = SheetImport(project_id=journal.project_id, imported_by=journal.actor.id, **facts)
+    if done.added or done.corrected:
+        attach(journal, original)
+        journal.session.add(done)
+        journal.session.flush()
+        journal.log("sheet.imported", done.id, **facts)
+    for kind, headings in mappings.items():
+        for heading, target in headings.items():
+            mapping = ColumnMapping(project_id=journal.project_id, kind=kind, heading=heading, target=target)
+            journal.session.merge(mapping)
     return done
 
 

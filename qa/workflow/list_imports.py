@@ -6,11 +6,10 @@ from typing import Any
 
 from sqlmodel import Session
 
-from models.imports import ColumnMapping, SheetImport
 from models.store import Store, store_of
 from qa.workflow.access import Actor
-from qa.workflow.attachments import Upload, attach
-from qa.workflow.importing import Mappings
+from qa.workflow.attachments import Upload
+from qa.workflow.importing import Mappings, keep_import
 from qa.workflow.journal import Journal, writing
 
 
@@ -27,17 +26,8 @@ class Trial(Store):
         yield self.session
 
     def keep(self, original: Upload, mappings: Mappings, **facts: Any) -> None:
-        """`facts` are the counts of a `SheetImport`, and whatever else its event should say."""
         with writing(self, self.actor, self.project_id, None) as journal:
-            if facts["added"] or facts["corrected"]:
-                facts |= {"name": original.name, "file": attach(journal, original)}
-                done = SheetImport(project_id=self.project_id, imported_by=self.actor.id, **facts)
-                self.session.add(done)
-                self.session.flush()
-                journal.log("sheet.imported", done.id, **facts)
-        for kind, headings in mappings.items():
-            for heading, target in headings.items():
-                self.session.merge(ColumnMapping(project_id=self.project_id, kind=kind, heading=heading, target=target))
+            keep_import(journal, original, mappings, **facts)
         self.kept = True
 
 

@@ -10,7 +10,6 @@ from typing import Any
 from forms.importing.lists.columns import NO_END, list_kind
 from forms.importing.lists.tables import find_tables, refuse_other_list
 from forms.scalars import Unreadable, quoted
-from forms.sheets.books import read_sheets
 from forms.sheets.cells import Habits, cell_reader
 from forms.sheets.dates import date_order
 from forms.sheets.grid import over_limit, place
@@ -18,11 +17,10 @@ from forms.sheets.lines import filled_rows, why_no_record
 from forms.sheets.numbers import decimal_marks
 from forms.sheets.options import Ambiguous, Options, Question
 from forms.sheets.particulars import read_particulars
-from forms.sheets.reading import Reading
+from forms.sheets.reading import Reading, open_spreadsheet
 from forms.sheets.tables import Table, omitted_row
 from forms.sheets.targets import NUMERIC, Target
 from forms.sheets.words import is_blank, key, narrow, word_set
-from forms.textfiles import UnknownEncoding
 from models.registers import REGISTERS
 from qa.errors import Problem, Refusal
 from qa.rules.pack import Field
@@ -80,15 +78,11 @@ def read_list(content: bytes, name: str, options: Options, home: Path) -> tuple[
     if options.kind and (name != "registers" or options.kind not in REGISTERS):
         words = Text("类别只用于台账，可选：{sorts}。", "A kind applies to registers only, and is one of: {sorts}.")
         raise Refusal(words.format(sorts=listed(list(REGISTERS))))
-    try:
-        sheets = read_sheets(content, options.answers.get("encoding"))
-    except UnknownEncoding as unknown:
-        return Reading(questions=[Question("encoding", unknown.message)]), []
-    if absent := set(options.sheets) - {sheet.name for sheet in sheets}:
-        words = Text("没有工作表“{name}”，请选用：{names}。", "There is no sheet “{name}”. Use one of: {names}.")
-        raise Refusal(words.format(name=quoted(min(absent)), names=listed([sheet.name for sheet in sheets])))
+    opened = open_spreadsheet(content, options)
+    if opened.questions:
+        return opened, []
     kind = list_kind(name, home)
-    reading = find_tables(sheets, kind, options)
+    reading = find_tables(opened.sheets, kind, options)
     refuse_other_list(reading, [kind], options, home)
     if sum(len(table.rows) for table in reading.tables) > MOST_ROWS:
         raise over_limit(MOST_ROWS, Text("行（清单）", "rows in a list"))

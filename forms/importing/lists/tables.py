@@ -13,7 +13,7 @@ from forms.sheets.headers import Header, find_headers, likeliest_header
 from forms.sheets.headings import read_heading
 from forms.sheets.options import Options
 from forms.sheets.reading import Reading
-from forms.sheets.tables import Omission, Table, omitted_row
+from forms.sheets.tables import Omission, Table, omitted_row, omitted_sheet
 from forms.sheets.targets import UNDECIDED, Target
 from forms.sheets.words import is_blank
 from qa.errors import Refusal
@@ -74,11 +74,10 @@ def _list_in(sheet: Sheet, kinds: Sequence[Kind], options: Options, home: Path) 
 def find_tables(sheets: list[Sheet], kind: Kind, options: Options) -> Reading:
     reading, headed = Reading(sheets), []
     for sheet in sheets:
-        if sheet.name in options.sheets or not (options.sheets or sheet.hidden):
-            headed.append((sheet, _headers(sheet, kind, options)))
+        if omission := omitted_sheet(sheet, options.sheets):
+            reading.omissions.append(omission)
         else:
-            why = Text("未选用", "not chosen") if options.sheets else Text("已隐藏", "hidden")
-            reading.omissions.append(Omission(sheet.name, None, why))
+            headed.append((sheet, _headers(sheet, kind, options)))
     guessing = not any(headers for _, headers in headed)
     for sheet, headers in headed:
         _add_tables(
